@@ -1,0 +1,80 @@
+"""Run notebooks: `test` runs their examples against the exported package, `execute` refreshes their outputs."""
+
+import importlib
+import os
+import re
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import nbformat
+
+ROOT = Path(__file__).resolve().parent.parent
+NBS = ROOT / "nbs"
+# One thread for each process: the notebooks run side by side.
+QUIET = {"TQDM_DISABLE": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+
+
+def select(prefixes: list[str]) -> list[Path]:
+    """The notebooks whose names start with any prefix; all of them if none is given."""
+    paths = [path for path in sorted(NBS.glob("*.ipynb")) if path.name.startswith(tuple(prefixes or [""]))]
+    if not paths:
+        sys.exit(f"No notebook found in {NBS}.")
+    return paths
+
+
+def run_examples(path: Path) -> None:
+    """Run the cells that are not exported, in a copy of the exported module's namespace.
+
+    This tests the module that users import, and lets coverage see it.
+    """
+    import matplotlib.pyplot as plt
+
+    namespace: dict[str, object] = {"display": repr}
+    for number, cell in enumerate(nbformat.read(path, as_version=4).cells):
+        if cell.cell_type != "code" or cell.source.startswith("#| export"):
+            continue
+        if module := re.match(r"#\| default_exp (\S+)", cell.source):
+            namespace |= vars(importlib.import_module(f"ssgen.{module[1]}"))
+        namespace["__name__"] = "__main__"
+        exec(compile(cell.source, f"<{path.name}, cell {number}>", "exec"), namespace)
+        plt.close("all")
+
+
+def execute(path: Path) -> None:
+    """Run a notebook from top to bottom in a fresh Jupyter kernel, and save it with its outputs."""
+    from nbclient import NotebookClient
+
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(notebook, timeout=None, record_timing=False, coalesce_streams=True).execute()
+    notebook.metadata.language_info = {"name": "python"}
+    nbformat.write(notebook, path)
+
+
+def run(name: str, command: list[str], directory: Path = ROOT) -> bool:
+    """Run one check in its own process, and show its output if it fails."""
+    start = time.perf_counter()
+    result = subprocess.run(command, cwd=directory, env=os.environ | QUIET, capture_output=True, text=True)
+    details = (result.stdout + result.stderr)[-4000:] if result.returncode else ""
+    print(f"{'FAIL' if result.returncode else 'ok  '} {name} ({time.perf_counter() - start:.0f} s)\n{details}", end="")
+    sys.stdout.flush()
+    return result.returncode == 0
+
+
+def run_all(action: str, paths: list[Path], python: tuple[str, ...] = (sys.executable,), workers: int = 0) -> list[bool]:
+    with ThreadPoolExecutor(workers or min(os.cpu_count() or 1, 4)) as pool:
+        return list(pool.map(lambda path: run(path.name, [*python, __file__, f"_{action}", str(path)], NBS), paths))
+
+
+if __name__ == "__main__":
+    action, *names = sys.argv[1:]
+    if action == "_test":
+        os.environ["MPLBACKEND"] = "agg"
+        run_examples(Path(names[0]))
+    elif action == "_execute":
+        execute(Path(names[0]))
+    else:
+        # A full experiment uses every core itself, and some of them measure time.
+        sys.exit(not all(run_all(action, select(names), workers=1 if os.environ.get("SSGEN_FULL") else 0)))

@@ -1,0 +1,23 @@
+"""Package metadata, all read from settings.ini."""
+
+from configparser import ConfigParser
+from pathlib import Path
+
+from setuptools import find_packages, setup
+
+parser = ConfigParser()
+parser.read("settings.ini", encoding="utf-8")
+settings = parser["DEFAULT"]
+
+setup(
+    name=settings["lib_name"],
+    **{key: settings[key] for key in ("version", "description", "author", "license", "keywords")},
+    long_description=Path("README.md").read_text(encoding="utf-8"),
+    long_description_content_type="text/markdown",
+    python_requires=f">={settings['min_python']}",
+    packages=find_packages(include=["ssgen", "ssgen.*"]),
+    package_data={"ssgen": ["py.typed"]},
+    install_requires=settings["requirements"].split(),
+    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("examples", "dask", "dev")},
+    entry_points={"console_scripts": settings["console_scripts"].split()},
+)
