@@ -1,4 +1,4 @@
-"""Run notebooks: `test` runs their examples against the exported package, `execute` refreshes their outputs."""
+"""Run notebooks: `test` their examples against the exported package, `show` what they print, or `execute` and save."""
 
 import importlib
 import os
@@ -32,7 +32,7 @@ def run_examples(path: Path) -> None:
     """
     import matplotlib.pyplot as plt
 
-    namespace: dict[str, object] = {"display": repr}
+    namespace: dict[str, object] = {"display": print}
     for number, cell in enumerate(nbformat.read(path, as_version=4).cells):
         if cell.cell_type != "code" or cell.source.startswith("#| export"):
             continue
@@ -70,9 +70,10 @@ def run_all(action: str, paths: list[Path], python: tuple[str, ...] = (sys.execu
 
 if __name__ == "__main__":
     action, *names = sys.argv[1:]
-    if action == "_test":
-        os.environ["MPLBACKEND"] = "agg"
-        run_examples(Path(names[0]))
+    if action in ("_test", "show"):
+        os.environ |= QUIET | {"MPLBACKEND": "agg"}
+        os.chdir(NBS)
+        run_examples(select([Path(names[0]).name])[0])
     elif action == "_execute":
         execute(Path(names[0]))
     else:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RowFunction', 'Weights', 'Loss', 'as_weights', 'as_loss', 'Event', 'Exceeds', 'Box', 'as_conditions']
 
-# %% ../nbs/11_losses_and_events.ipynb #8c02ee55
+# %% ../nbs/11_losses_and_events.ipynb #5ccaac65
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
@@ -21,7 +21,7 @@ RowFunction = Callable[[Array], Array]
 Weights = Sequence[float] | Array | Mapping[Any, float]
 Loss = Weights | RowFunction
 
-# %% ../nbs/11_losses_and_events.ipynb #f9a76fe6
+# %% ../nbs/11_losses_and_events.ipynb #5cb15ea8
 def as_weights(weights: Weights, names: Names) -> Array:
     """One finite weight for each column."""
     values: Any = weights
@@ -42,7 +42,7 @@ def as_weights(weights: Weights, names: Names) -> Array:
         raise ValueError("The weights contain NaN or infinity. Use 0 for a column that does not count.")
     return vector
 
-# %% ../nbs/11_losses_and_events.ipynb #11516fdd
+# %% ../nbs/11_losses_and_events.ipynb #c124ad9b
 def as_loss(loss: Loss, names: Names) -> RowFunction:
     """Any loss as a function whose results are checked."""
     if not callable(loss):
@@ -66,7 +66,7 @@ def as_loss(loss: Loss, names: Names) -> RowFunction:
 
     return checked
 
-# %% ../nbs/11_losses_and_events.ipynb #d42932f5
+# %% ../nbs/11_losses_and_events.ipynb #8873efbf
 class Event:
     """A set of rows. `a & b` is the event that both happen."""
 
@@ -97,7 +97,7 @@ class _Both(Event):
     def __repr__(self) -> str:
         return f"{self.first!r} & {self.second!r}"
 
-# %% ../nbs/11_losses_and_events.ipynb #248d4a3d
+# %% ../nbs/11_losses_and_events.ipynb #de7f56e4
 @dataclass(frozen=True, eq=False)
 class Exceeds(Event):
     """The event that `loss` is strictly above `u`."""

@@ -6,7 +6,7 @@
 __all__ = ['MARGINS', 'RADIAL_LAWS', 'FIRST_SHARE', 'QUANTILE_FACTOR', 'MISFIT', 'Recipe', 'tails_alike', 'anderson_darling',
            'fit_radial', 'polar_scores', 'radial_at', 'Fit', 'fit_law']
 
-# %% ../nbs/26_automatic_choices.ipynb #1b2b9d8f
+# %% ../nbs/26_automatic_choices.ipynb #6838fdc5
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
@@ -26,7 +26,7 @@ from ._radial.blend import BlendedRadius
 from ._radial.gamma import GammaRadius
 from ._radial.pareto import ParetoRadius, RadialLaw
 
-# %% ../nbs/26_automatic_choices.ipynb #f3bd2c79
+# %% ../nbs/26_automatic_choices.ipynb #626df6f0
 @dataclass(frozen=True, eq=False)
 class Recipe:
     """What the user asked for. `SSGen` documents each option."""
@@ -55,7 +55,7 @@ MARGINS: dict[str, Any] = {
 }
 RADIAL_LAWS = ["auto", "paper"]
 
-# %% ../nbs/26_automatic_choices.ipynb #daa2d12a
+# %% ../nbs/26_automatic_choices.ipynb #0874d530
 def tails_alike(rows: Array) -> float:
     """The p-value of the hypothesis that both tails of all columns have one shape."""
     offsets = rows - np.median(rows, axis=0)
@@ -85,8 +85,8 @@ def _fit_coordinates(rows: Array, bounds: Array, recipe: Recipe) -> tuple[Coordi
     margins.fit(free)
     return Coordinates(basis, margins, bounds), choice if isinstance(choice, str) else type(choice).__name__, why
 
-# %% ../nbs/26_automatic_choices.ipynb #a99049fe
-FIRST_SHARE, QUANTILE_FACTOR, MISFIT = 0.15, 2, 1.5
+# %% ../nbs/26_automatic_choices.ipynb #f85e1e6a
+FIRST_SHARE, QUANTILE_FACTOR, MISFIT = 0.5, 0.6, 0.6
 
 
 def anderson_darling(depths: Array) -> float:
@@ -107,7 +107,7 @@ def fit_radial(recipe: Recipe, margins: Margins, radii: Array, directions: Array
         return blend
     return (ParetoRadius() if tail == "heavy" else GammaRadius()).fit(radii, directions, threshold)
 
-# %% ../nbs/26_automatic_choices.ipynb #991803c7
+# %% ../nbs/26_automatic_choices.ipynb #e6875e27
 def polar_scores(rows: Array, coordinates: Coordinates) -> tuple[Array, Array]:
     """The radius and direction of every row's scores, without a second copy of a long table."""
     scores = coordinates.scores(rows)
@@ -142,7 +142,7 @@ def _choose_threshold(
             return radial, threshold, f"{why}; the radial law fits poorly, but a higher one would leave too few rows"
         share, why = share / 2, "lower ones did not fit"
 
-# %% ../nbs/26_automatic_choices.ipynb #8a483560
+# %% ../nbs/26_automatic_choices.ipynb #31bc723c
 @dataclass(eq=False)
 class Fit:
     """A fitted law, its regime and index, and each choice as `what: (choice, reason)`."""

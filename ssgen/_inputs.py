@@ -6,7 +6,7 @@
 __all__ = ['Names', 'Ranges', 'MIN_ROWS', 'SSGenWarning', 'warn', 'listed', 'as_rows', 'as_levels', 'as_count', 'check_choice',
            'column_position', 'check_ranges']
 
-# %% ../nbs/10_inputs.ipynb #b4f05e41
+# %% ../nbs/10_inputs.ipynb #f981a3e4
 import inspect
 import warnings
 from collections.abc import Hashable, Mapping, Sequence
@@ -21,7 +21,7 @@ from ._polar import Array
 Names = Sequence[Hashable]
 Ranges = Mapping[Any, tuple[float | None, float | None]]
 
-# %% ../nbs/10_inputs.ipynb #b64eab0b
+# %% ../nbs/10_inputs.ipynb #3adf1848
 class SSGenWarning(UserWarning):
     """An answer was given, but there is a stated reason to doubt it."""
 
@@ -38,7 +38,7 @@ def listed(items: Sequence[object], most: int = 8) -> str:
     """The first few items, for a message."""
     return ", ".join(map(str, items[:most])) + (f" and {len(items) - most} more" if len(items) > most else "")
 
-# %% ../nbs/10_inputs.ipynb #9a5f3082
+# %% ../nbs/10_inputs.ipynb #6f3e855f
 MIN_ROWS = 40
 
 
@@ -71,7 +71,7 @@ def as_rows(data: Any) -> tuple[Array, list[Hashable]]:
             raise ValueError(f"The data has {kind} values: {listed(bad)}. Drop those rows or fill them in.")
     return rows, names
 
-# %% ../nbs/10_inputs.ipynb #9b880903
+# %% ../nbs/10_inputs.ipynb #82451036
 def as_levels(levels: Any, name: str = "level") -> Array:
     """One or more probabilities strictly between 0 and 1, as a vector."""
     values = np.atleast_1d(levels)

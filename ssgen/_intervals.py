@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Result', 'replicate', 'resample', 'bootstrap', 'interval']
 
-# %% ../nbs/28_intervals.ipynb #123b5b15
+# %% ../nbs/28_intervals.ipynb #6606c44e
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
@@ -26,7 +26,7 @@ from ._scenarios import loss_law
 
 Result = TypeVar("Result")
 
-# %% ../nbs/28_intervals.ipynb #46a86058
+# %% ../nbs/28_intervals.ipynb #db1f7001
 _thread_pools = cache(ThreadpoolController)
 
 
@@ -50,12 +50,12 @@ def replicate(
             bar.update()
     return results
 
-# %% ../nbs/28_intervals.ipynb #235ccc37
+# %% ../nbs/28_intervals.ipynb #b88f821b
 def resample(n: int, block: int, rng: np.random.Generator) -> Array:
     """The positions of one bootstrap sample of `n` rows, in runs of `block`."""
     return (rng.integers(n, size=(-(-n // block), 1)) + np.arange(block)).ravel()[:n] % n
 
-# %% ../nbs/28_intervals.ipynb #82171332
+# %% ../nbs/28_intervals.ipynb #d28efab7
 def bootstrap(law: SplicedLaw, recipe: Recipe, loss: RowFunction, levels: Array, block: int) -> Callable[[Any], Array]:
     """A job that refits on one resample, and returns VaR and CVaR at each level as two rows."""
     rows, bounds = law.rows, law.coordinates.bounds

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SplicedLaw']
 
-# %% ../nbs/23_joint_law.ipynb #7248ba82
+# %% ../nbs/23_joint_law.ipynb #9feae7c5
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -18,7 +18,7 @@ from ._margins.coordinates import Coordinates
 from ._polar import Array, by_blocks
 from ._radial.pareto import RadialLaw
 
-# %% ../nbs/23_joint_law.ipynb #0731f5dd
+# %% ../nbs/23_joint_law.ipynb #105f5cb7
 @dataclass(eq=False)
 class SplicedLaw:
     """The observed rows under the threshold, and the modelled tail past it."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Seed', 'Levels', 'FEW_SCENARIOS', 'FEW_EXCEEDANCES', 'NotFittedError', 'SSGen', 'load']
 
-# %% ../nbs/30_model.ipynb #8c206574
+# %% ../nbs/30_model.ipynb #1871fe9a
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, fields
 from html import escape
@@ -25,14 +25,14 @@ from ._margins.linear import Margins
 from ._polar import Array
 from ._radial.pareto import RadialLaw
 from ._scenarios import LossLaw, loss_law, weighted_rows
-from ._selfcheck import check_columns, check_loss
+from ._selfcheck import check_columns, check_independence, check_loss
 from ._storage import FilePath, read_archive, write_archive
 from ._stress import EventLaw, event_law
 
 Seed = int | np.random.Generator | np.random.RandomState | None
 Levels = Sequence[float] | Array
 
-# %% ../nbs/30_model.ipynb #8a8612ca
+# %% ../nbs/30_model.ipynb #624eddda
 FEW_SCENARIOS, FEW_EXCEEDANCES = 10, 40
 
 
@@ -58,7 +58,7 @@ class _State:
     doubts: list[str]
     draws: int = 0
 
-# %% ../nbs/30_model.ipynb #8d75f559
+# %% ../nbs/30_model.ipynb #e3e48406
 @dataclass(eq=False, repr=False, kw_only=True)
 class _Fitting:
     """The options of `SSGen`, and its fit."""
@@ -120,7 +120,7 @@ class _Fitting:
     def _law(self) -> SplicedLaw:
         return self._state.fit.law
 
-# %% ../nbs/30_model.ipynb #be8b2a9c
+# %% ../nbs/30_model.ipynb #62c7650e
 class _Describing(_Fitting):
     """The fitted attributes of `SSGen`, and its display."""
 
@@ -186,7 +186,7 @@ class _Describing(_Fitting):
         doubts = "".join(f"<p><b>Doubt:</b> {escape(doubt)}</p>" for doubt in self.doubts_)
         return f"<p><b>{self._headline()}</b></p><table>{rows}</table>{doubts}"
 
-# %% ../nbs/30_model.ipynb #39415650
+# %% ../nbs/30_model.ipynb #671f48b2
 class _Drawing(_Describing):
     """The methods of `SSGen` that return rows or take an event."""
 
@@ -245,7 +245,7 @@ class _Drawing(_Describing):
         count = as_count(n, "n")
         return self._like_data(self._event_law(event).sample(count, self._stream(random_state)))
 
-# %% ../nbs/30_model.ipynb #be56e3b9
+# %% ../nbs/30_model.ipynb #73759cd0
 class _Measuring(_Drawing):
     """The methods of `SSGen` that take a loss."""
 
@@ -291,7 +291,7 @@ class _Measuring(_Drawing):
             )
         return pd.Series(vector * found.worst_mean(level), pd.Index(self._state.names), name="contribution")
 
-# %% ../nbs/30_model.ipynb #04124033
+# %% ../nbs/30_model.ipynb #98793443
 class SSGen(_Measuring):
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
 
@@ -340,7 +340,10 @@ class SSGen(_Measuring):
         found = self._loss_law(loss, at)
         values = {"": np.array([found.value_at_risk(at), found.cvar(at)])}
         if confidence is not None:
-            job = bootstrap(self._law, self._state.recipe, as_loss(loss, self._state.names), at, block)
+            function = as_loss(loss, self._state.names)
+            if block == 1 and (doubt := check_independence(self._law.on_rows(function))):
+                warn(doubt)
+            job = bootstrap(self._law, self._state.recipe, function, at, block)
             refits = np.array(replicate(job, resamples, self._law.seed + 2, n_jobs, progress))
             values["_low"], values["_high"] = interval(values[""], refits, confidence)
         columns = {name + end: value[i] for i, name in enumerate(["VaR", "CVaR"]) for end, value in values.items()}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Array', 'MIN_EXCEEDANCES', 'to_polar', 'unit', 'radius_threshold', 'uniform_directions', 'by_blocks']
 
-# %% ../nbs/00_radius_and_angle.ipynb #717df68c
+# %% ../nbs/00_radius_and_angle.ipynb #a5e230dc
 from collections.abc import Callable
 from typing import Any
 
@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 
-# %% ../nbs/00_radius_and_angle.ipynb #4974f7b8
+# %% ../nbs/00_radius_and_angle.ipynb #729224cf
 def to_polar(rows: Array) -> tuple[Array, Array]:
     """The radius and the direction of each row."""
     radii = np.sqrt(np.einsum("ij,ij->i", rows, rows))
@@ -25,7 +25,7 @@ def unit(rows: Array) -> Array:
     """Each row scaled to length one."""
     return to_polar(rows)[1]
 
-# %% ../nbs/00_radius_and_angle.ipynb #5917b5e6
+# %% ../nbs/00_radius_and_angle.ipynb #39e420e0
 MIN_EXCEEDANCES = 10
 
 
@@ -46,7 +46,7 @@ def radius_threshold(radii: Array, quantile: float) -> float:
         )
     return float(np.clip(ordered[-wanted - 1], usable[0], usable[-1]))
 
-# %% ../nbs/00_radius_and_angle.ipynb #5ea24f29
+# %% ../nbs/00_radius_and_angle.ipynb #7ed7b084
 def uniform_directions(n: int, d: int, rng: np.random.Generator) -> Array:
     """`n` points spread evenly at random over the unit sphere in `d` dimensions."""
     return unit(rng.standard_normal((n, d)))

@@ -6,7 +6,7 @@
 __all__ = ['Population', 'chain_correlation', 'gaussian', 'student', 'mixture_matrices', 'paper_mixture', 'mixture_survival',
            'mixture_risk', 'weibulls', 'claims', 'unequal_tails', 'calm_and_crisis']
 
-# %% ../nbs/01_test_laws.ipynb #9647743a
+# %% ../nbs/01_test_laws.ipynb #2679d40d
 from collections.abc import Callable
 
 import numpy as np
@@ -16,7 +16,7 @@ from ._polar import Array, uniform_directions
 
 Population = Callable[[int, np.random.Generator], Array]
 
-# %% ../nbs/01_test_laws.ipynb #148073c8
+# %% ../nbs/01_test_laws.ipynb #27407b51
 def chain_correlation(d: int, rho: float) -> Array:
     """Correlation that falls by a factor `rho` with each column of distance."""
     return linalg.toeplitz(rho ** np.arange(d))
@@ -31,7 +31,7 @@ def student(n: int, rng: np.random.Generator, d: int = 3, rho: float = 0.5, inde
     """Heavy-tailed, with the given tail index."""
     return gaussian(n, rng, d, rho) * np.sqrt(index / rng.chisquare(index, (n, 1)))
 
-# %% ../nbs/01_test_laws.ipynb #6087fc72
+# %% ../nbs/01_test_laws.ipynb #9a7d90a1
 def mixture_matrices(d: int) -> tuple[Array, Array]:
     """Matrices that shape the Pareto half and the Student half of the paper's mixture."""
     even, chain = 0.6 + 0.4 * np.eye(d), chain_correlation(d, 0.4)
@@ -44,7 +44,7 @@ def paper_mixture(n: int, rng: np.random.Generator, d: int = 10) -> Array:
     pareto = uniform_directions(n, d, rng) * np.exp(rng.exponential(1 / 2.5, (n, 1)))
     return np.where(rng.random((n, 1)) < 0.5, pareto @ pareto_matrix, student(n, rng, d, 0) @ student_matrix)
 
-# %% ../nbs/01_test_laws.ipynb #2c336b0b
+# %% ../nbs/01_test_laws.ipynb #836e1950
 def mixture_survival(losses: Array, d: int = 10) -> Array:
     """The exact probability that the mixture's equal-weight loss exceeds each positive value."""
     nodes, weights = special.roots_jacobi(400, (d - 3) / 2, (d - 3) / 2)
@@ -60,7 +60,7 @@ def mixture_risk(level: float, d: int = 10) -> tuple[float, float]:
     beyond = np.geomspace(var, 1e9, 4000)
     return var, var + float(np.trapezoid(mixture_survival(beyond, d), beyond)) / (1 - level)
 
-# %% ../nbs/01_test_laws.ipynb #db9bc5fe
+# %% ../nbs/01_test_laws.ipynb #046cc3d3
 def weibulls(n: int, rng: np.random.Generator, d: int = 3, exponent: float = 1) -> Array:
     """Independent positive columns with the given Weibull exponent; 1 makes them exponential."""
     return rng.weibull(exponent, (n, d))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GOLDEN', 'FAR', 'place', 'weighted_rows', 'LossLaw', 'loss_law']
 
-# %% ../nbs/24_risk_measures.ipynb #60615109
+# %% ../nbs/24_risk_measures.ipynb #630e444f
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +14,7 @@ from ._events import RowFunction
 from ._law import SplicedLaw
 from ._polar import Array
 
-# %% ../nbs/24_risk_measures.ipynb #c579ec73
+# %% ../nbs/24_risk_measures.ipynb #97572191
 GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -36,7 +36,7 @@ def weighted_rows(law: SplicedLaw, n: int) -> tuple[Array, Array]:
     rows = np.vstack([law.rows[law.body], law.along(rays, depths)])
     return rows, np.r_[np.full(len(law.body), 1 / len(law.rows)), masses]
 
-# %% ../nbs/24_risk_measures.ipynb #cdc245f9
+# %% ../nbs/24_risk_measures.ipynb #ae475f6d
 FAR = 50.0
 
 
@@ -48,7 +48,7 @@ def _far_end(law: SplicedLaw, loss: RowFunction, ranking: Array) -> tuple[Array,
         return rays, np.inf
     return rays, float(np.log(farther / nearer) / 5) if nearer > 0 and farther > 0 else 0.0
 
-# %% ../nbs/24_risk_measures.ipynb #b5c7b511
+# %% ../nbs/24_risk_measures.ipynb #ec79ee9c
 @dataclass(eq=False)
 class LossLaw:
     """The law of one loss, as scenarios from the worst down. A ray of -1 - i stands for observed row i."""
@@ -91,7 +91,7 @@ class LossLaw:
             return np.inf
         return self.law.effective_directions(self.rays[worst], self.masses[worst])
 
-# %% ../nbs/24_risk_measures.ipynb #cfcdef48
+# %% ../nbs/24_risk_measures.ipynb #cd054c9d
 def loss_law(law: SplicedLaw, loss: RowFunction) -> LossLaw:
     """Rank the rays by a loss, place scenarios on them, and evaluate it there and on the body."""
     ranking = np.argsort(-law.along(np.arange(law.n_directions), 8.0, loss), kind="stable")

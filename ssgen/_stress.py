@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PANELS', 'EventLaw', 'event_law']
 
-# %% ../nbs/25_stress.ipynb #60615109
+# %% ../nbs/25_stress.ipynb #f483e059
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +14,7 @@ from ._events import RowFunction
 from ._law import SplicedLaw
 from ._polar import Array
 
-# %% ../nbs/25_stress.ipynb #3d471727
+# %% ../nbs/25_stress.ipynb #08ceac03
 PANELS = (0, 0.5, 1, 2, 3, 4.5, 6, 8, 11, 15, 20, 26, 34, 45, 60, 80, 110, 150)
 
 
@@ -46,7 +46,7 @@ def _search_panel(
         at_low, at_high = np.vstack([at_low, at_middle]), np.vstack([at_middle, at_high])
     return np.vstack(kept)
 
-# %% ../nbs/25_stress.ipynb #850e30b4
+# %% ../nbs/25_stress.ipynb #70f48f2e
 @dataclass(eq=False)
 class EventLaw:
     """The part of a law that lies in an event: body rows, and stretches of rays."""
@@ -92,7 +92,7 @@ class EventLaw:
             "Check its signs, its units and the columns' bounds, or make it less extreme."
         )
 
-# %% ../nbs/25_stress.ipynb #363d6079
+# %% ../nbs/25_stress.ipynb #44946a48
 def event_law(law: SplicedLaw, conditions: RowFunction) -> EventLaw:
     """Find the body rows and the stretches of the pool's rays on which all conditions hold."""
     body, rays = law.body[law.on_rows(conditions).all(axis=1)[law.body]], np.arange(law.n_directions)

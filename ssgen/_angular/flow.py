@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Flow']
 
-# %% ../../nbs/19_flow.ipynb #99c2f1f7
+# %% ../../nbs/19_flow.ipynb #c79a3ad2
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Self
@@ -17,7 +17,7 @@ from .._inputs import as_count
 from .._margins.linear import matrix_power
 from .._polar import Array, by_blocks, unit
 
-# %% ../../nbs/19_flow.ipynb #7f5f9c8c
+# %% ../../nbs/19_flow.ipynb #6adab05b
 def _with_time(points: Array, time: Array | float) -> Array:
     times = np.broadcast_to(time, (len(points), 1))
     return np.hstack([points, times, np.cos(np.pi * times * [1, 2, 4])], dtype=np.float32)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Layers', 'run_layers', 'progress_bar', 'GAN']
 
-# %% ../../nbs/18_gan.ipynb #3be1a6dd
+# %% ../../nbs/18_gan.ipynb #21cdc99c
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Self
@@ -21,7 +21,7 @@ from .._polar import Array, by_blocks, uniform_directions, unit
 
 Layers = list[tuple[Array, Array]]
 
-# %% ../../nbs/18_gan.ipynb #5145ac8f
+# %% ../../nbs/18_gan.ipynb #4ee0189c
 def run_layers(layers: Layers, x: Array) -> Array:
     """The output of a frozen network."""
     x = x.astype(np.float32)
@@ -44,7 +44,7 @@ def _generate(layers: Layers, n: int, rng: np.random.Generator) -> Array:
     noise = _ball(n, len(layers[0][0]), rng)
     return unit(np.tanh(by_blocks(lambda block: run_layers(layers, noise[block]), n), dtype=float))
 
-# %% ../../nbs/18_gan.ipynb #4e52952f
+# %% ../../nbs/18_gan.ipynb #c2e5ab82
 @dataclass(eq=False, kw_only=True)
 class GAN:
     """The angular GAN of Gupta and Deo. `history_` holds its checks, and `best_epoch_` the checkpoint kept.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SLOPE', 'NORM_EPSILON', 'one_thread', 'Layer', 'Stack']
 
-# %% ../../nbs/17_small_networks.ipynb #df240f39
+# %% ../../nbs/17_small_networks.ipynb #f4eb944a
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
@@ -15,7 +15,7 @@ from torch import Tensor
 
 from .._polar import Array
 
-# %% ../../nbs/17_small_networks.ipynb #f8e7f687
+# %% ../../nbs/17_small_networks.ipynb #0eaf831e
 SLOPE, NORM_EPSILON = 0.2, 1e-5
 
 
@@ -29,7 +29,7 @@ def one_thread() -> Iterator[None]:
     finally:
         torch.set_num_threads(threads)
 
-# %% ../../nbs/17_small_networks.ipynb #4101ddc9
+# %% ../../nbs/17_small_networks.ipynb #3b2e7e28
 class Layer:
     """Views into a stack's flat weights and gradients: rows of the matrix, then bias, norm gain and norm shift."""
 
@@ -64,7 +64,7 @@ class Layer:
             torch.sum(gradient, 0, out=bias)
         return gradient.mm(self.transposed)
 
-# %% ../../nbs/17_small_networks.ipynb #f923da9d
+# %% ../../nbs/17_small_networks.ipynb #bb1bcfc4
 class Stack:
     """Dense layers of the given sizes, from input to output, that train themselves with Adam."""
 

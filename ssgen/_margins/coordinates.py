@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Basis', 'find_basis', 'find_bounds', 'Coordinates']
 
-# %% ../../nbs/15_coordinates.ipynb #2f384d48
+# %% ../../nbs/15_coordinates.ipynb #d5f94e89
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +15,7 @@ from .._inputs import Names, Ranges, check_ranges, column_position
 from .linear import Margins, centre_and_spread, thinned
 from .._polar import Array, by_blocks, unit
 
-# %% ../../nbs/15_coordinates.ipynb #64efee5b
+# %% ../../nbs/15_coordinates.ipynb #4788bf25
 @dataclass(eq=False)
 class Basis:
     """The positions of the free columns, and the linear map that rebuilds all columns from them."""
@@ -55,7 +55,7 @@ def find_basis(rows: Array) -> Basis:
     loadings = solved[:-1] * spread / spread[free, None]
     return Basis(np.array(free), loadings, centre + solved[-1] * spread - centre[free] @ loadings)
 
-# %% ../../nbs/15_coordinates.ipynb #436170b7
+# %% ../../nbs/15_coordinates.ipynb #8608c198
 def find_bounds(rows: Array, names: Names, stated: Ranges | None) -> Array:
     """The lower and the upper bound of each column, as two rows."""
     smallest, largest = rows.min(axis=0), rows.max(axis=0)
@@ -71,7 +71,7 @@ def find_bounds(rows: Array, names: Names, stated: Ranges | None) -> Array:
             )
     return bounds
 
-# %% ../../nbs/15_coordinates.ipynb #58e24475
+# %% ../../nbs/15_coordinates.ipynb #41c7c715
 @dataclass(eq=False)
 class Coordinates:
     """The map between the user's rows and scores: free columns, their margin transform, and bounds."""

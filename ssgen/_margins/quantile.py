@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DEEPEST', 'SHARE', 'FREEDOMS', 'signed_depth', 'Side', 'Column', 'fit_columns', 'QuantileMargins']
 
-# %% ../../nbs/14_quantile_margins.ipynb #5e0ae763
+# %% ../../nbs/14_quantile_margins.ipynb #59389718
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Self
@@ -17,7 +17,7 @@ from .linear import WhitenedMargins, student_shape, thinned
 from .tails import Tail, fit_tails
 from .._polar import Array, by_blocks
 
-# %% ../../nbs/14_quantile_margins.ipynb #9a88fa10
+# %% ../../nbs/14_quantile_margins.ipynb #97fd15b6
 DEEPEST, SHARE = 150.0, 0.25
 
 
@@ -47,7 +47,7 @@ def _cut(outermost_first: Array, share: float) -> tuple[int, float] | None:
         return None
     return int(changes[-1]), float(outermost_first[changes[-1] - 1 : changes[-1] + 1].mean())
 
-# %% ../../nbs/14_quantile_margins.ipynb #9a496b40
+# %% ../../nbs/14_quantile_margins.ipynb #3b3ec06e
 @dataclass(eq=False)
 class Column:
     """A rising map between signed depth and value: observed knots, extended by the fitted sides."""
@@ -78,7 +78,7 @@ class Column:
             high[tied] = signed_depth(np.clip(rng.uniform(*ends), 1e-15, 1 - 1e-15))
         return high
 
-# %% ../../nbs/14_quantile_margins.ipynb #4d52ca3b
+# %% ../../nbs/14_quantile_margins.ipynb #a0c9bca5
 def fit_columns(rows: Array, regime: str) -> list[Column]:
     """The map of every column. Tails are pooled in three groups: upper, lower, and lower on the log scale."""
     n = len(rows)
@@ -107,7 +107,7 @@ def fit_columns(rows: Array, regime: str) -> list[Column]:
             column.sides.append(Side(sign, edge, logged, tail))
     return columns
 
-# %% ../../nbs/14_quantile_margins.ipynb #38be02a1
+# %% ../../nbs/14_quantile_margins.ipynb #b7d8bfd9
 FREEDOMS = (2.5, 4.0, 6.0, 10.0, 16.0, 30.0)
 _NODES = 4096
 
@@ -130,7 +130,7 @@ def _copula_likelihood(depths: Array, freedom: float) -> float:
     joint = stats.multivariate_t(centre, scatter, df=freedom, allow_singular=True).logpdf(scores)
     return float(joint.sum() - stats.t.logpdf(scores, freedom).sum())
 
-# %% ../../nbs/14_quantile_margins.ipynb #5d309d28
+# %% ../../nbs/14_quantile_margins.ipynb #0e69e8f9
 @dataclass(eq=False)
 class QuantileMargins:
     """Each column mapped to a Student t score through its own fitted law, then whitened.

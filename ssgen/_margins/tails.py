@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LOCAL_XI', 'FAMILIES', 'PRIOR', 'TEMPER', 'RHO', 'Tail', 'fit_tails']
 
-# %% ../../nbs/13_column_tails.ipynb #ae73391b
+# %% ../../nbs/13_column_tails.ipynb #c82ddfd5
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,10 +13,10 @@ from scipy import special
 
 from .._polar import Array
 
-# %% ../../nbs/13_column_tails.ipynb #87db7427
+# %% ../../nbs/13_column_tails.ipynb #ab574351
 LOCAL_XI = np.linspace(-1, 1.6, 79)
 FAMILIES = ("pareto", "burr", "lognormal", "weibull")
-PRIOR, TEMPER, RHO = np.zeros(4), 0.5, 1.0
+PRIOR, TEMPER, RHO = np.array([0, 1, -1, -1.0]), 0.5, 0.5
 
 
 def _base(family: str, depth: Array | float, start: float) -> Array:
@@ -51,7 +51,7 @@ def _log_density(family: str, shape: Array, scale: Array, excess: Array, start: 
     stretched = np.log(np.maximum(1 + shape * excess / scale, 1e-100))
     return _log_base_density(family, stretched / shape, start) - stretched - np.log(scale)
 
-# %% ../../nbs/13_column_tails.ipynb #9cda5d48
+# %% ../../nbs/13_column_tails.ipynb #6499d1db
 def _grouped(excess: Array) -> tuple[Array, Array]:
     """Group means and sizes of excesses sorted from the largest down."""
     edges = np.unique(np.r_[0, np.geomspace(1, len(excess), 36).round().astype(int)])
@@ -69,7 +69,7 @@ def _profile(family: str, excess: Array, start: float) -> tuple[Array, Array]:
     weights = np.exp(log_likelihood - best[:, None])
     return best + np.log(weights.sum(axis=1)), (weights * log_scale).sum(axis=1) / weights.sum(axis=1)
 
-# %% ../../nbs/13_column_tails.ipynb #bfbb63d7
+# %% ../../nbs/13_column_tails.ipynb #bcfeefc8
 def _priors() -> tuple[Array, Array]:
     """Candidate laws of the shape across columns, one to a row, and the log prior weight of each."""
     centre, spread = (grid.ravel() for grid in np.meshgrid(LOCAL_XI, [0.025, 0.05, 0.1, 0.2, 0.4]))
@@ -89,7 +89,7 @@ def _pool(log_likelihood: Array) -> tuple[float, Array]:
     evidence = np.logaddexp.reduce(joint)
     return float(evidence + peak.sum()), likelihood * ((np.exp(joint - evidence) / fit) @ _LAWS)
 
-# %% ../../nbs/13_column_tails.ipynb #d0f42cf6
+# %% ../../nbs/13_column_tails.ipynb #db0480f5
 @dataclass(eq=False)
 class Tail:
     """A fitted excess over a high value: a weighted sum of curves, each `(family, shape, weight * scale)`."""
@@ -110,7 +110,7 @@ class Tail:
         inverse = self.local_xi if self.heavy else _shape("weibull", self.local_xi, self.start)
         return float(1 / max(inverse, 0.01 if self.heavy else 0.1))
 
-# %% ../../nbs/13_column_tails.ipynb #3dfb954b
+# %% ../../nbs/13_column_tails.ipynb #b0942e45
 def fit_tails(excesses: list[Array], starts: list[float], regime: str = "auto") -> list[Tail]:
     """Fit the tails of several columns together. Each array of excesses runs from the largest down."""
     if not excesses:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LocalMean', 'GammaRadius']
 
-# %% ../../nbs/04_gamma_radius.ipynb #6299f973
+# %% ../../nbs/04_gamma_radius.ipynb #b27002e3
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import product
@@ -17,7 +17,7 @@ from scipy import optimize
 from .._polar import Array, by_blocks
 from .truncated import gamma_at_depth, gamma_depth, gamma_log_density
 
-# %% ../../nbs/04_gamma_radius.ipynb #5e63f986
+# %% ../../nbs/04_gamma_radius.ipynb #50236def
 def _start_for_excess(shape: float, mean_excess: Array) -> Array:
     """The truncation point of the Gamma variable whose mean is `1 + mean_excess` times that point."""
     start = np.geomspace(1e5, 1e-4, 400)
@@ -31,7 +31,7 @@ def _log_density(log_ratio: Array, start: Array, exponent: float, d: int) -> Arr
     x = start * np.exp(np.minimum(exponent * log_ratio, 300))
     return gamma_log_density(d / exponent, start, x) + np.log(exponent * x)
 
-# %% ../../nbs/04_gamma_radius.ipynb #89405556
+# %% ../../nbs/04_gamma_radius.ipynb #c3a58456
 @dataclass(eq=False)
 class LocalMean:
     """The mean of a value near a direction, shrunk to its overall mean."""
@@ -55,7 +55,7 @@ class LocalMean:
         total, count = self.sums(directions).T
         return total / count
 
-# %% ../../nbs/04_gamma_radius.ipynb #2cb22729
+# %% ../../nbs/04_gamma_radius.ipynb #d3da5dcd
 def _best_exponent(score: Callable[[float], float]) -> float:
     found = optimize.minimize_scalar(lambda v: -score(np.exp(v)), bounds=np.log([0.1, 10]), options={"xatol": 2e-3})
     return float(np.exp(found.x))
@@ -84,7 +84,7 @@ def _estimate(log_ratio: Array, directions: Array, exponent: float | None) -> tu
         gamma = exponent or _best_exponent(lambda gamma: score(gamma, setting))  # noqa: B023
     return gamma, smooth(np.expm1(np.minimum(gamma * log_ratio, 30)), setting)
 
-# %% ../../nbs/04_gamma_radius.ipynb #82432314
+# %% ../../nbs/04_gamma_radius.ipynb #8a3f3810
 @dataclass(eq=False)
 class GammaRadius:
     """The paper's radial law for light tails, with density proportional to r^(d-1) exp(-rate r^exponent).

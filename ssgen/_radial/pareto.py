@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LARGEST_LOG_RADIUS', 'RadialLaw', 'hill', 'ParetoRadius']
 
-# %% ../../nbs/02_pareto_radius.ipynb #11b731bd
+# %% ../../nbs/02_pareto_radius.ipynb #71f5a25a
 from dataclasses import dataclass, field
 from typing import Protocol, Self
 
@@ -13,7 +13,7 @@ import numpy as np
 
 from .._polar import Array
 
-# %% ../../nbs/02_pareto_radius.ipynb #44205f8f
+# %% ../../nbs/02_pareto_radius.ipynb #f4bae2d0
 class RadialLaw(Protocol):
     """The law of the radius past a threshold, given the direction."""
 
@@ -40,7 +40,7 @@ class RadialLaw(Protocol):
     def radius(self, depth: Array, rate: Array) -> Array:
         """The inverse of `depth`."""
 
-# %% ../../nbs/02_pareto_radius.ipynb #59d12fb8
+# %% ../../nbs/02_pareto_radius.ipynb #1b4fc216
 LARGEST_LOG_RADIUS = 600.0  # leaves room for arithmetic before a float overflows
 
 

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['DirectionalScale', 'fit_scale']
 
-# %% ../../nbs/21_directional_scale.ipynb #17608e31
+# %% ../../nbs/21_directional_scale.ipynb #7e8d6d16
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._polar import Array
 
-# %% ../../nbs/21_directional_scale.ipynb #04a33fbf
+# %% ../../nbs/21_directional_scale.ipynb #c5de0f5b
 @dataclass(eq=False)
 class DirectionalScale:
     """A log scale that is a quadratic function of the direction."""
@@ -36,7 +36,7 @@ def _ridge(features: Array, target: Array) -> tuple[Array, Array]:
     leverage = rotated**2 @ shrink
     return vectors @ (shrink * overlap), (rotated @ (shrink * overlap) - leverage * target) / (1 - leverage)
 
-# %% ../../nbs/21_directional_scale.ipynb #451d0ee2
+# %% ../../nbs/21_directional_scale.ipynb #ba27b051
 def fit_scale(radii: Array, directions: Array) -> tuple[DirectionalScale, Array]:
     """The fitted log scale, and its leave-one-out value at each row."""
     _, first, back = np.unique(radii, return_index=True, return_inverse=True)

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['log_upper_gamma', 'gamma_log_density', 'gamma_depth', 'gamma_at_depth']
 
-# %% ../../nbs/03_truncated_gamma.ipynb #c0d95d64
+# %% ../../nbs/03_truncated_gamma.ipynb #feb96ec3
 import numpy as np
 from scipy import special
 
 from .._polar import Array
 
-# %% ../../nbs/03_truncated_gamma.ipynb #71ef9190
+# %% ../../nbs/03_truncated_gamma.ipynb #96f602d5
 def log_upper_gamma(shape: float, x: Array) -> Array:
     """The log of the upper incomplete Gamma function, without underflow."""
     x = np.atleast_1d(np.asarray(x, float))
@@ -24,7 +24,7 @@ def log_upper_gamma(shape: float, x: Array) -> Array:
         result[deep] = shape * np.log(far) - far - np.log(far + 1 - shape - fraction)
     return result
 
-# %% ../../nbs/03_truncated_gamma.ipynb #bb090020
+# %% ../../nbs/03_truncated_gamma.ipynb #d14b4fa1
 def gamma_log_density(shape: float, start: Array, x: Array) -> Array:
     """The log density of a unit-rate Gamma variable truncated to lie above `start`."""
     return (shape - 1) * np.log(x) - x - log_upper_gamma(shape, start)

@@ -1,0 +1,90 @@
+"""Turn the notebooks' saved outputs into documents: `readme`, `html`, or `check` that both are in order."""
+
+import copy
+import html
+import re
+import shutil
+import sys
+from pathlib import Path
+
+import nbformat
+from nbconvert import HTMLExporter, MarkdownExporter
+from notebooks import NBS, ROOT, select
+
+CHAPTER_LINK = re.compile(r"\]\((\w+)\.ipynb")
+PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<title>{title}</title><style>{style}</style>
+<script defer src="https://cdn.jsdelivr.net/npm/mathjax@3/es5/tex-chtml.js"></script>
+<script>MathJax = {{tex: {{inlineMath: [["$", "$"]]}}}}</script>
+<nav>{links}</nav>{body}<nav>{links}</nav></html>"""
+STYLE = """
+body {font: 16px/1.55 system-ui, sans-serif; max-width: 58rem; margin: 1rem auto; padding: 0 1rem; color: #1c2128}
+nav {display: flex; justify-content: space-between; gap: 1rem; margin: 1.5rem 0} img {max-width: 100%}
+pre {font-size: 12.5px; line-height: 1.4; padding: .6rem; overflow-x: auto} .highlight {background: #f5f7f9}
+.output_area {overflow-x: auto} .output_area pre {white-space: pre-wrap} .anchor-link {display: none}
+table {border-collapse: collapse; font-size: 14px; border: 0; margin: .8rem 0}
+th, td {padding: .2rem .6rem; border: 0; border-bottom: 1px solid #dde}
+blockquote {margin: 0; padding-left: 1rem; border-left: 4px solid #1f77b4; font-size: 1.1rem}
+"""
+
+
+def for_readers(path: Path, link: str) -> nbformat.NotebookNode:
+    """A notebook without its hidden cells, with links to chapters rewritten by the pattern `link`."""
+    notebook = copy.deepcopy(nbformat.read(path, as_version=4))
+    notebook.cells = [cell for cell in notebook.cells if not cell.source.startswith(("#| hide", "#| default_exp"))]
+    for cell in notebook.cells:
+        cell.source = CHAPTER_LINK.sub(link, cell.source)
+    return notebook
+
+
+def readme_files() -> dict[Path, bytes]:
+    """README.md and its pictures."""
+    resources = {"unique_key": "index", "output_files_dir": "nbs/images"}
+    notebook = for_readers(NBS / "index.ipynb", r"](nbs/\1.ipynb")
+    text, resources = MarkdownExporter().from_notebook_node(notebook, resources)
+    text = text.replace("](../", "](").replace("![png]", "![The example's plot]")
+    text = re.sub(r"\n{3,}", "\n\n", re.sub(r" +\n", "\n", text)).strip()
+    files = {"README.md": f"<!-- Written from nbs/index.ipynb by `make export`. -->\n\n{text}\n".encode()}
+    return {ROOT / name: content for name, content in (files | resources["outputs"]).items()}
+
+
+def title(path: Path) -> str:
+    return html.escape(nbformat.read(path, as_version=4).cells[0].source.splitlines()[0].lstrip("# "))
+
+
+def write_html() -> None:
+    from pygments.formatters import HtmlFormatter
+
+    folder, chapters = ROOT / "_docs", sorted(select([]), key=lambda path: path.stem != "index")
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    shutil.copy(ROOT / "CONTRIBUTING.md", folder)
+    exporter = HTMLExporter(template_name="basic", exclude_input_prompt=True, exclude_output_prompt=True)
+    style = STYLE + HtmlFormatter().get_style_defs(".highlight")
+    for i, path in enumerate(chapters):
+        around = [("← ", chapters[i - 1]), ("Contents: ", chapters[0]), ("→ ", chapters[(i + 1) % len(chapters)])]
+        links = "".join(f'<a href="{other.stem}.html">{mark}{title(other)}</a>' for mark, other in around)
+        body = exporter.from_notebook_node(for_readers(path, r"](\1.html"))[0].replace('href="../', 'href="')
+        page = PAGE.format(title=title(path), style=style, links=links, body=body)
+        (folder / f"{path.stem}.html").write_text(page, encoding="utf-8")
+    print(f"Wrote {len(chapters)} pages. Open _docs/index.html.")
+
+
+def problems() -> list[str]:
+    stale = [path for path, content in readme_files().items() if not path.exists() or path.read_bytes() != content]
+    found = [f"{path.relative_to(ROOT)} is out of date. Run `make export`." for path in stale]
+    for path in select([]):
+        targets = CHAPTER_LINK.findall(path.read_text(encoding="utf-8"))
+        found += [f"{path.name} links to no chapter: {to}" for to in targets if not (NBS / f"{to}.ipynb").exists()]
+    return found
+
+
+if __name__ == "__main__":
+    if sys.argv[1] == "readme":
+        for path, content in readme_files().items():
+            path.parent.mkdir(exist_ok=True)
+            path.write_bytes(content)
+    elif sys.argv[1] == "html":
+        write_html()
+    else:
+        sys.exit("\n".join(problems()) or 0)
