@@ -12,7 +12,6 @@ import io
 import re
 import warnings
 import zipfile
-from collections import Counter
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -93,9 +92,8 @@ def _detect_delimiter(text: str, decimal: str | None) -> str:
             return ";"
         if not names and not any(re.search(r"\.\d\d?,", line) for line in data):
             raise ValueError(f"Is {data[0]!r} one number or two? Set `decimal` to ',' or `delimiter` to ','.")
-    widths = Counter(len(line.split()) for line in data if "," not in line)
     spaced = [line for line in data if re.search(r"\.\d+ +[-+]?\d|^\S+ +[-+]?0\.", line)]
-    return " " if widths.total() == len(data) and len(spaced) > len(data) / 2 else ","
+    return " " if 2 * len(spaced) >= len(data) and not any("," in line for line in data) else ","
 
 
 def _text_grid(text: str, delimiter: str | None, decimal: str | None) -> tuple[Grid, str]:

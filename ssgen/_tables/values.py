@@ -83,11 +83,12 @@ def as_numbers(cells: Sequence[Cell], decimal: str) -> Array:
     return np.array([as_number(cell, decimal) for cell in cells], float)
 
 # %% ../../nbs/36_values.ipynb #21b5e8fe
+_MONTHS = "january february march april may june july august september october november december"
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-./] ?(\d\d?)[-./] ?\d{2,4}\b")
-_MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+_MONTH = "|".join(f"{month[:3]}(?:{month[3:]}|t)?" for month in _MONTHS.split())
 _DATE = re.compile(
     rf"\d+[-./] ?\d\d?[-./] ?\d+(?![\d.,])|(19|20)\d\d([-/]\d\d?$|-?q[1-4]|\d{{4}}[t ]\d)|\d\d?/(19|20)\d\d$"
-    rf"|.*\b(\d*({_MONTH})[a-z]*\W*\d|\d+\W*({_MONTH}))|\d{{4}}年",
+    rf"|.*\b(\d*({_MONTH})\W*\d|\d+\W*({_MONTH})\b)|\d{{4}}年",
     re.IGNORECASE,
 )
 
