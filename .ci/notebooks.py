@@ -63,7 +63,9 @@ def run(name: str, command: list[str], directory: Path = ROOT) -> bool:
     return result.returncode == 0
 
 
-def run_all(action: str, paths: list[Path], python: tuple[str, ...] = (sys.executable,), workers: int = 0) -> list[bool]:
+def run_all(
+    action: str, paths: list[Path], python: tuple[str, ...] = (sys.executable,), workers: int = 0
+) -> list[bool]:
     with ThreadPoolExecutor(workers or min(os.cpu_count() or 1, 4)) as pool:
         return list(pool.map(lambda path: run(path.name, [*python, __file__, f"_{action}", str(path)], NBS), paths))
 

@@ -74,7 +74,7 @@ def _fit(options: argparse.Namespace) -> tuple[SSGen, Array]:
     reading = {name: getattr(options, name) for name in _READING}
     table = read_table(options.file, columns=options.columns and _items(options.columns), **reading)
     losses, weights = _as_losses(table, options.values), _weights(options.weights, list(table))
-    settings = {
+    settings: dict[str, Any] = {
         "tail": options.tail or ("heavy" if options.paper else "auto"),
         "random_state": as_count(options.seed, "seed", 0),
     }

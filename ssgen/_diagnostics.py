@@ -155,7 +155,7 @@ def exceedance_curve(model: SSGen, loss: Loss, *, ax: "Axes | None" = None, **ri
 def draw_panel(model: SSGen, loss: Loss, table: pd.DataFrame, figure: "Figure") -> "Figure":
     axes = figure.subplots(2, 3).ravel()
     for plot, ax in zip((threshold_stability, radial_qq, angle_stability, angles), axes):
-        plot(model, ax=ax)  # type: ignore[operator]
+        plot(model, ax=ax)
     draw_exceedances(model, loss, table, axes[4])
     lines = [f"{what}: {choice}" for what, choice in model.choices_["choice"].items()]
     text = "\n".join(fill(line, 40, subsequent_indent="    ") for line in lines)

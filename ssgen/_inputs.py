@@ -106,6 +106,6 @@ def check_ranges(ranges: Ranges, name: str) -> None:
     if not isinstance(ranges, Mapping):
         raise ValueError(f"{name} takes a mapping such as {{'wind': (30, None)}}, not {ranges!r}.")
     for column, pair in ranges.items():
-        ends: list[Any] = [end for end in pair if end is not None] if np.shape(pair) == (2,) else [None]
+        ends: list[Any] = [end for end in pair if end is not None] if np.array(pair, object).shape == (2,) else [None]
         if not all(isinstance(end, Real) and end == end for end in ends) or ends != sorted(ends):
             raise ValueError(f"{name}: column {column!r} needs (low, high) with low <= high or None, not {pair!r}.")

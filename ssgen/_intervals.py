@@ -64,7 +64,10 @@ def bootstrap(law: SplicedLaw, recipe: Recipe, loss: RowFunction, levels: Array,
 
     def job(rng: np.random.Generator) -> Array:
         try:
-            refit = fit_law(rows[resample(len(rows), block, rng)], bounds, quick, int(rng.integers(2**62)))
+            picks = resample(len(rows), block, rng)
+            refit = fit_law(
+                rows[picks], bounds, quick, int(rng.integers(2**62)), np.unique(picks, return_index=True)[1]
+            )
         except ValueError:  # a resample of a small table can lose its few distinct extremes
             return np.full((2, len(levels)), np.nan)
         found = loss_law(refit.law, loss)
@@ -77,9 +80,8 @@ def interval(estimate: Array, refits: Array, confidence: float) -> Array:
     """The low and the high ends around each estimate. Either may be infinite."""
     usable = refits[~np.isnan(refits).any(axis=(1, 2))]
     if len(usable) < 0.9 * len(refits):
-        warn(
-            f"{len(refits) - len(usable)} of {len(refits)} refits failed, so the intervals are unreliable. Bring more rows."
-        )
+        failed = len(refits) - len(usable)
+        warn(f"{failed} of {len(refits)} refits failed, so the intervals are unreliable. Bring more rows.")
     if not len(usable):
         return np.array([np.full_like(estimate, -np.inf), np.full_like(estimate, np.inf)])
     shares = [(1 - confidence) / 2, 0.5, (1 + confidence) / 2]

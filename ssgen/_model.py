@@ -254,9 +254,7 @@ class _Measuring(_Drawing):
         self._check_loss(loss)
         self._check_support(found.effective_directions(levels.max()))
         if mean_needed and found.infinite_mean:
-            warn(
-                "CVaR is infinite: this loss has a tail index of 1 or less, so it has no mean. Use VaR, or cap the loss."
-            )
+            warn("CVaR is infinite: this loss has a tail index of 1 or less, and so no mean. Use VaR, or cap the loss.")
         return found
 
     @overload

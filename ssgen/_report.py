@@ -73,7 +73,7 @@ def analyse(
     return Analysis(model, loss, both.loc[at].join(observed.add_suffix("_historical")), both, confidence, notes)
 
 # %% ../nbs/38_report.ipynb #dd16a806
-_STYLE = """body {font: 16px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; color: #1c2128}
+_STYLE = """body {font: 16px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem}
 h2 {margin-top: 2.2rem; border-bottom: 1px solid #ccd} img {max-width: 100%} small {color: #566; white-space: nowrap}
 table {border-collapse: collapse; display: block; overflow-x: auto; font-variant-numeric: tabular-nums}
 th, td {padding: .3rem .8rem; text-align: left; vertical-align: top; border-bottom: 1px solid #dde}
@@ -123,11 +123,11 @@ def _risk_section(analyses: Mapping[str, Analysis]) -> str:
         for measure in ("VaR", "CVaR"):
             rows[-1] += [cell(analysis.table.loc[level], measure) for analysis in analyses.values()]
             rows[-1].append(figure_text(own[f"{measure}_historical"]))
-    ranges = f"The small figures are {first.confidence or 0:.0%} intervals. They allow for chance, not for a world that changes."
+    ranges = f"The small figures are {first.confidence or 0:.0%} intervals, which allow for chance alone."
     return (
-        "<h2>How bad can it get?</h2><p><b>VaR</b> is the loss that is exceeded this rarely. <b>CVaR</b> is the average loss "
-        f"when it is exceeded. {ranges * bool(first.confidence)} A dash means that the data is too short to say.</p>"
-        + _table(["Level", "Rows", *heads], rows)
+        "<h2>How bad can it get?</h2><p><b>VaR</b> is the loss that is exceeded this rarely. <b>CVaR</b> is the "
+        f"average loss when it is exceeded. {ranges * bool(first.confidence)} The historical figures come straight "
+        "from the data, and a dash means that it is too short to say.</p>" + _table(["Level", "Rows", *heads], rows)
     )
 
 
@@ -150,8 +150,9 @@ def _stress_section(name: str, analysis: Analysis) -> str:
         for label, i in zip(("mild", "typical", "severe"), np.argsort(losses)[[200, 1000, 1800]])
     ]
     return (
-        f"<h2>What does it look like when it happens?</h2><p>The {escape(name)} model drew 2,000 scenarios with a loss of at least "
-        f"{figure_text(var)} ({_once_in(level)}). Red shows where each column lies in them, and grey where it usually lies. "
+        f"<h2>What does it look like when it happens?</h2><p>The {escape(name)} model drew 2,000 scenarios with a "
+        f"loss of at least {figure_text(var)} ({_once_in(level)}). Red shows where each column lies in them, and grey "
+        "where it usually lies. "
         f"{'The bars split CVaR between the columns. ' * bool(split)}Three of the scenarios follow.</p>"
         + _image(figure, "Stress scenarios beside ordinary rows")
         + _table(["Scenario", "Loss", *(escape(str(column)) for column in names)], examples)
@@ -162,9 +163,11 @@ def _trust_section(name: str, analysis: Analysis) -> str:
     choices = [[escape(text) for text in row] for row in analysis.model.choices_.itertuples()]
     panel = draw_panel(analysis.model, analysis.loss, analysis.curve, new_figure(11.5, 6.6))
     return (
-        f"<h2>Can the {escape(name)} model be trusted?</h2><p>Black is the data and blue is the model. In a good fit, black stays "
-        "mostly within the bands. The last plot matters most: dots to the right of its band are losses that the model thinks "
-        f"rarer than they were.</p>{_image(panel, 'Five diagnostic plots')}{_table(['Part', 'Choice', 'Why'], choices)}"
+        f"<h2>Can the {escape(name)} model be trusted?</h2><p>Black is the data and blue is the model. In a good "
+        "fit, black stays mostly within the bands. The last plot matters most: dots to the right of its band are "
+        "losses that the model thinks rarer than they were.</p>"
+        + _image(panel, "Five diagnostic plots")
+        + _table(["Part", "Choice", "Why"], choices)
     )
 
 # %% ../nbs/38_report.ipynb #dbfce628

@@ -83,6 +83,6 @@ def check_independence(losses: Array) -> str | None:
     if not pairs or special.pdtrc(pairs - 1, 1.5 * expected) > 1e-3:
         return None
     return (
-        f"Large losses follow one another {pairs / expected:.1f} times as often as in independent rows, so the intervals are "
-        "too narrow. If the rows are in time order, set `block` to more rows than an episode lasts."
+        f"Large losses follow one another {pairs / expected:.1f} times as often as in independent rows, so the "
+        "intervals are too narrow. If the rows are in time order, set `block` to more rows than an episode lasts."
     )

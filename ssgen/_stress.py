@@ -95,7 +95,7 @@ class EventLaw:
 # %% ../nbs/25_stress.ipynb #44946a48
 def event_law(law: SplicedLaw, conditions: RowFunction) -> EventLaw:
     """Find the body rows and the stretches of the pool's rays on which all conditions hold."""
-    body, rays = law.body[law.on_rows(conditions).all(axis=1)[law.body]], np.arange(law.n_directions)
+    body, rays = law.body[law.on_rows(conditions)[law.body].all(axis=1)], np.arange(law.n_directions)
     found = len(body) / law.in_tail.sum() * law.n_directions  # in units of one whole ray
     stretches, at_low = [], law.along(rays, 0.0, conditions)
     for low, high in zip(PANELS, PANELS[1:]):  # noqa: RUF007

@@ -68,7 +68,7 @@ def arc(n: int, low: float = -np.pi, high: float = np.pi) -> Array:
 
 
 def log_probabilities(splice: Splice, u: float) -> tuple[float, float]:
-    """log P(X1 > u) under the truth and the model, for u past the threshold and directions that span the right half-plane."""
+    """log P(X1 > u) under the truth and the model. Needs u past the threshold, and an arc over the right half-plane."""
     start, step = u / splice.directions[:, :1], np.log(np.pi / len(splice.directions))
     beyond = splice.log_true_beyond(start), splice.log_model_beyond(start)
     return float(special.logsumexp(beyond[0]) + step), float(special.logsumexp(beyond[1]) + step)

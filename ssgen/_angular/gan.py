@@ -8,7 +8,7 @@ __all__ = ['Layers', 'run_layers', 'progress_bar', 'GAN']
 # %% ../../nbs/18_gan.ipynb #21cdc99c
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -31,7 +31,7 @@ def run_layers(layers: Layers, x: Array) -> Array:
     return x @ layers[-1][0] + layers[-1][1]
 
 
-def progress_bar(total: int, description: str, show: bool) -> "tqdm[None]":
+def progress_bar(total: int, description: str, show: bool) -> "tqdm[Any]":
     """A bar on standard error that clears itself. The environment variable TQDM_DISABLE hides them all."""
     return tqdm(total=total, desc=description, leave=False) if show else tqdm(disable=True)
 

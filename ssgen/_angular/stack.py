@@ -75,7 +75,7 @@ class Stack:
         self.gradient, self.momentum, self.square = (torch.zeros_like(self.values) for _ in range(3))
         self.steps, self.layers = 0, []
         for i, (shape, values, gradient) in enumerate(
-            zip(shapes, self.values.split(counts), self.gradient.split(counts))
+            zip(shapes, torch.split(self.values, counts), torch.split(self.gradient, counts))
         ):
             layer = Layer(
                 values.view(shape).div_(sizes[i] ** 0.5), gradient.view(shape), i < len(shapes) - 1, normalise

@@ -24,8 +24,10 @@ class Family(NamedTuple):
     prior_sd: list[float]
 
 
-def _student(x: Array, shape: float, index: float, middle: float) -> Array:
-    return 2 * shape * x - (shape + index / 2) * np.logaddexp(0, 2 * (x - middle))
+def _student(x: Array, shape: Array | float, index: Array | float, middle: Array | float) -> Array:
+    return 2 * shape * x - (shape + index / 2) * (
+        np.maximum(twice := 2 * (x - middle), 0) + np.log1p(np.exp(-np.minimum(np.abs(twice), 40)))
+    )
 
 
 def _families(d: int, known_index: float | None) -> dict[str, Family]:
@@ -46,30 +48,32 @@ def _grid(nodes: int) -> Array:
     return 0.1 * np.sinh(np.linspace(np.arcsinh(-40), np.arcsinh(10 * LARGEST_LOG_RADIUS), nodes))
 
 
-_COARSE, _FINE = _grid(500), _grid(2000)
+_COARSE, _FINE = _grid(300), _grid(2000)
 
 
 def _log_survival(grid: Array, log_kernel: Array) -> Array:
     """The log of the kernel's integral from each node to infinity."""
     drop = np.abs(np.diff(log_kernel)) + 1e-12
-    cells = np.maximum(log_kernel[1:], log_kernel[:-1]) + np.log(-np.expm1(-drop) / drop * np.diff(grid))
-    beyond = log_kernel[-1] - np.log(drop[-1] / (grid[-1] - grid[-2]))
-    return np.logaddexp.accumulate(np.r_[beyond, cells[::-1]])[::-1]
+    cells = np.maximum(log_kernel[..., 1:], log_kernel[..., :-1]) + np.log(-np.expm1(-drop) / drop * np.diff(grid))
+    beyond = log_kernel[..., -1:] - np.log(drop[..., -1:] / (grid[-1] - grid[-2]))
+    return np.logaddexp.accumulate(np.concatenate([beyond, cells[..., ::-1]], axis=-1), axis=-1)[..., ::-1]
 
 
 def _fit_family(family: Family, x: Array, log_scale: Array) -> tuple[Array, float]:
     """The most probable parameters, followed by the multiple of the scale; and the family's log evidence."""
     mean, sd = np.r_[family.prior_mean, 1], np.r_[family.prior_sd, 1]
 
-    def cost(standard: Array) -> float:
-        p = mean + sd * standard
-        shift = p[-1] * log_scale
-        normaliser = np.interp(-shift, _COARSE, _log_survival(_COARSE, family.log_kernel(_COARSE, p)))
-        return float(standard @ standard / 2 - (family.log_kernel(x - shift, p) - normaliser).sum()) / len(x)
+    nudges = 1e-6 * np.eye(len(mean) + 1, len(mean), -1)
 
-    found = optimize.minimize(
-        cost, 0 * mean, method="L-BFGS-B", bounds=[(-4.5, 4.5)] * len(mean), options={"eps": 1e-6}
-    )
+    def cost_and_slope(standard: Array) -> tuple[float, Array]:
+        points = standard + nudges  # the point and its neighbours, evaluated together
+        p = (mean + sd * points).T[..., None]
+        shifts, tables = p[-1] * log_scale, _log_survival(_COARSE, family.log_kernel(_COARSE, p))
+        normalisers = [np.interp(-shift, _COARSE, table).sum() for shift, table in zip(shifts, tables)]
+        costs = ((points**2).sum(axis=1) / 2 - family.log_kernel(x - shifts, p).sum(axis=1) + normalisers) / len(x)
+        return costs[0], (costs[1:] - costs[0]) / 1e-6
+
+    found = optimize.minimize(cost_and_slope, 0 * mean, jac=True, method="L-BFGS-B", bounds=[(-4.5, 4.5)] * len(mean))
     return mean + sd * found.x, -found.fun * len(x) - len(family.prior_mean)
 
 # %% ../../nbs/22_blended_radius.ipynb #63e5a4dd

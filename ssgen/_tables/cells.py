@@ -142,7 +142,7 @@ def _workbook_grid(raw: bytes, sheet: str | None) -> Grid:
 def read_cells(
     path: FilePath, sheet: str | None, encoding: str | None, delimiter: str | None, decimal: str | None
 ) -> tuple[Grid, str]:
-    """A file's cells, line by line, and its delimiter (empty for a workbook). The content tells its kind, not the name."""
+    """A file's cells, line by line, and its delimiter (empty for a workbook). The file's name is ignored."""
     _check_size(Path(path).stat().st_size)
     with Path(path).open("rb") as file:
         raw = file.read(MAX_BYTES + 1)  # a pipe has no size to check beforehand

@@ -121,7 +121,8 @@ def _numbers(cells: pd.Series, mark: str, check_sentinels: bool) -> Array:
 
 # %% ../../nbs/37_tables.ipynb #63e33337
 _LABEL = re.compile(
-    r"(.*[ _])?(date|datum|time|timestamp|datetime|year|day|id|index|row|no\.?|nr\.?|#|obs|week|period)|unnamed: \d+|column 1",
+    r"(.*[ _])?(date|datum|time|timestamp|datetime|year|day|id|index|row|no\.?|nr\.?|#|obs|week|period)"
+    r"|unnamed: \d+|column 1",
     re.IGNORECASE,
 )
 _CALENDAR = re.compile(r"year|month|day|hour|minute|week|quarter|(.*[ _])?id", re.IGNORECASE)
@@ -224,7 +225,7 @@ def read_table(
         numeric = [name for name in numeric if name in asked or name == body.columns[0]]
     marks = [decimal] * len(numeric) if decimal else decimal_marks([body[n].tolist() for n in numeric], delimiter)
     values = {name: _numbers(body[name], mark, missing is None) for name, mark in zip(numeric, marks)}
-    codes = [as_number(str(code), ".") for code in extra]
+    codes = as_numbers([str(code) for code in extra], ".")
     values = {name: np.where(np.isin(column, codes), np.nan, column) for name, column in values.items()}
     labels = {n: v for n, v in values.items() if len(values) > 1 and _is_label(n, v, n == body.columns[0])}
     table = pd.DataFrame(values, _index(body, labels, dayfirst))

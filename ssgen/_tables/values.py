@@ -19,10 +19,11 @@ from .._polar import Array
 from .cells import Cell
 
 # %% ../../nbs/36_values.ipynb #3c8fe316
-MISSING = frozenset(
+_MISSING = (
     "|na|n/a|n.a.|n.a|nan|nat|<na>|null|(null)|none|nil|missing|nd|n/d|-|--|---|\u2013|\u2014|.|..|...|?|\\n"
-    "|#n/a|#n/a n/a|#na|#nv|#div/0!|#value!|#num!|#ref!|#name?|#null!".split("|")
+    "|#n/a|#n/a n/a|#na|#nv|#div/0!|#value!|#num!|#ref!|#name?|#null!"
 )
+MISSING = frozenset(_MISSING.split("|"))
 _DECORATION = re.compile(r"""^['=]|"|[$€£¥₹\u200b\u200e\u200f]|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD)\b""")
 _PATTERNS = {
     mark: re.compile(
