@@ -23,7 +23,7 @@ ANGULAR_LAWS: dict[str, Callable[[], AngularLaw]] = {
     "smooth": SmoothedAngles,
     "flow": Flow,
     "gan": GAN,
-    "wide-gan": lambda: GAN(widths=(128, 128), latent=32, learning_rate=5e-4, epochs=6000, check_every=250),
+    "wide-gan": lambda: GAN(widths=(128, 128), latent=32, learning_rate=2e-4, epochs=6000, check_every=200),
 }
 
 
