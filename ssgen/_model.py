@@ -220,7 +220,7 @@ class _Drawing(_Describing):
         if effective < FEW_SCENARIOS and self._law.pool[0].shape[1] > 1:
             warn(
                 f"Few effective scenarios carry this answer (about {effective:.0f}), so it may be far off. Ask about "
-                "something less extreme, raise `n_directions`, use angular='smooth', or bring more rows."
+                "something less extreme, lower `threshold`, raise `n_directions`, or bring more rows."
             )
 
     def _event_law(self, event: Event) -> EventLaw:

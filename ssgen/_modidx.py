@@ -171,6 +171,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                      'ssgen._radial.blend._fit_family': ('blended_radius.html#_fit_family', 'ssgen/_radial/blend.py'),
                                      'ssgen._radial.blend._grid': ('blended_radius.html#_grid', 'ssgen/_radial/blend.py'),
                                      'ssgen._radial.blend._log_survival': ('blended_radius.html#_log_survival', 'ssgen/_radial/blend.py'),
+                                     'ssgen._radial.blend._read': ('blended_radius.html#_read', 'ssgen/_radial/blend.py'),
                                      'ssgen._radial.blend._shares': ('blended_radius.html#_shares', 'ssgen/_radial/blend.py'),
                                      'ssgen._radial.blend._student': ('blended_radius.html#_student', 'ssgen/_radial/blend.py')},
             'ssgen._radial.gamma': { 'ssgen._radial.gamma.GammaRadius': ('gamma_radius.html#gammaradius', 'ssgen/_radial/gamma.py'),

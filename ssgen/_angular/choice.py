@@ -35,7 +35,7 @@ def fit_angular(choice: str | AngularLaw, directions: Array, seed: int) -> tuple
         if directions.shape[1] == 1:
             choice, why = "empirical", "one free column has only two directions"
         elif choice == "auto":
-            choice, why = "smooth", "on held-out angles it does best with few exceedances, and as well as any with many"
+            choice, why = "smooth", "best on average on held-out angles, and needs no training"
         law, name = ANGULAR_LAWS[choice](), choice
     elif isinstance(choice, type) or not (hasattr(choice, "fit") and hasattr(choice, "sample")):
         raise ValueError(

@@ -31,7 +31,7 @@ class Basis:
 
 def _canonical_order(standard: Array) -> Array:
     squashed = np.tanh(standard / 2)
-    size = np.sqrt((squashed**2).sum(axis=0)) + 1e-300
+    size = np.sqrt((squashed**2).sum(axis=0)) + 1e-100
     return np.lexsort((size, np.abs(squashed.T @ squashed / np.outer(size, size)).sum(axis=0).round(8)))
 
 

@@ -80,6 +80,13 @@ def _fit_family(family: Family, x: Array, log_scale: Array) -> tuple[Array, floa
 LIGHT_VERDICT = 0.6
 
 
+def _read(x: Array, keys: Array, values: Array) -> Array:
+    """Interpolation that searches only the part of the table that `x` spans."""
+    first, last = np.searchsorted(keys, [np.min(x, initial=np.inf), np.max(x, initial=-np.inf)])
+    span = slice(max(min(first, last) - 1, 0), last + 1)
+    return np.interp(x, keys[span], values[span])
+
+
 @dataclass(eq=False)
 class BlendedRadius:
     """Pareto, Student and Gamma radii weighted by their evidence, with a scale that depends on the direction.
@@ -130,7 +137,7 @@ class BlendedRadius:
         return np.interp(np.log(radii / self.threshold_) + rate, *self.table_) - np.interp(rate, *self.table_)
 
     def radius(self, depth: Array, rate: Array) -> Array:
-        x = np.interp(np.interp(rate, *self.table_) + depth, *self.table_[::-1])
+        x = _read(_read(rate, *self.table_) + depth, *self.table_[::-1])
         return self.threshold_ * np.exp(np.maximum(x - rate, 0))
 
     def log_density(self, radii: Array, rate: Array) -> Array:
