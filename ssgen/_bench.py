@@ -51,11 +51,13 @@ def default_model(rows: Array, rng: np.random.Generator) -> SSGen:
 
 def paper_gan(**settings: Any) -> GAN:
     """The paper's GAN, cut short in a small run."""
-    return GAN(progress=False, **settings | sized({"epochs": 100}, {}))
+    gan = GAN(progress=False, **settings)
+    gan.epochs = sized(100, gan.epochs)
+    return gan
 
 
 def paper_model(rows: Array, rng: np.random.Generator, **overrides: Any) -> SSGen:
-    options = {"angular": paper_gan(), "n_directions": sized(4096, 16_384), "random_state": rng}
+    options: dict[str, Any] = {"angular": paper_gan(), "n_directions": sized(4096, 16_384), "random_state": rng}
     return SSGen.paper(**options | overrides).fit(rows)
 
 
@@ -81,7 +83,7 @@ LEVELS = np.array([0.95, 0.98, 0.99, 0.995, 0.999])
 
 
 class Problem:
-    """A population, and its answers from the exact law or from `reference` rows. `risk` is VaR over CVaR, at `LEVELS`."""
+    """A population, and its answers from the exact law or `reference` rows. `risk` is VaR over CVaR at `LEVELS`."""
 
     def __init__(self, draw: Population, reference: Array | None = None) -> None:
         rng = np.random.default_rng(1)

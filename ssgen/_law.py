@@ -78,7 +78,7 @@ class SplicedLaw:
             size = block.stop - block.start
             return self._rows_at(*self.draw_rays(size, rng), rng.standard_exponential(size))
 
-        return by_blocks(draw, n)
+        return by_blocks(draw, n, 8192)
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
         picks = rng.integers(len(self.rows), size=n)

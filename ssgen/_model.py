@@ -192,9 +192,9 @@ class _Drawing(_Describing):
 
     def _stream(self, random_state: Seed) -> np.random.Generator:
         if random_state is not None:
-            return np.random.default_rng(_as_seed(random_state))
+            return np.random.Generator(np.random.SFC64(_as_seed(random_state)))
         self._state.draws += 1
-        return np.random.default_rng([self._law.seed, self._state.draws, 1])
+        return np.random.Generator(np.random.SFC64([self._law.seed, self._state.draws, 1]))  # NumPy's quickest
 
     def _like_data(self, rows: Array) -> Any:
         return pd.DataFrame(rows, columns=pd.Index(self._state.names), copy=False) if self._state.framed else rows

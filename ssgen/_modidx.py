@@ -156,6 +156,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                       'ssgen._margins.tails._shape': ('column_tails.html#_shape', 'ssgen/_margins/tails.py'),
                                       'ssgen._margins.tails.fit_tails': ('column_tails.html#fit_tails', 'ssgen/_margins/tails.py')},
             'ssgen._radial.blend': { 'ssgen._radial.blend.BlendedRadius': ('blended_radius.html#blendedradius', 'ssgen/_radial/blend.py'),
+                                     'ssgen._radial.blend.BlendedRadius._inverse': ( 'blended_radius.html#blendedradius._inverse',
+                                                                                     'ssgen/_radial/blend.py'),
                                      'ssgen._radial.blend.BlendedRadius.depth': ( 'blended_radius.html#blendedradius.depth',
                                                                                   'ssgen/_radial/blend.py'),
                                      'ssgen._radial.blend.BlendedRadius.fit': ( 'blended_radius.html#blendedradius.fit',

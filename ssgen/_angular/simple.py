@@ -119,6 +119,7 @@ class SmoothedAngles:
         return self
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
-        drawn = rng.standard_normal((n, len(self.blur_)), np.float32) @ self.blur_
+        drawn = rng.standard_normal((n, len(self.blur_))) @ self.blur_
         drawn += self.centres_.take(rng.integers(len(self.centres_), size=n), axis=0)
-        return unit(drawn)
+        drawn *= np.einsum("ij,ij->i", drawn, drawn)[:, None] ** -0.5
+        return drawn

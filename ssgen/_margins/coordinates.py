@@ -89,5 +89,6 @@ class Coordinates:
 
     def rows(self, scores: Array) -> Array:
         rows = self.margins.inverse(scores) @ self.basis.loadings
-        rows += self.basis.offset
+        if self.basis.offset.any():
+            rows += self.basis.offset
         return rows.clip(*self.bounds, out=rows) if self._bounded else rows

@@ -8,6 +8,7 @@ __all__ = ['LIGHT_VERDICT', 'Family', 'BlendedRadius']
 # %% ../../nbs/22_blended_radius.ipynb #3159e84f
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -78,13 +79,15 @@ def _fit_family(family: Family, x: Array, log_scale: Array) -> tuple[Array, floa
 
 # %% ../../nbs/22_blended_radius.ipynb #63e5a4dd
 LIGHT_VERDICT = 0.6
+_DEPTHS = 0.1 * np.sinh(np.linspace(0, np.arcsinh(10_000), 2**14))
 
 
 def _read(x: Array, keys: Array, values: Array) -> Array:
-    """Interpolation that searches only the part of the table that `x` spans."""
-    first, last = np.searchsorted(keys, [np.min(x, initial=np.inf), np.max(x, initial=-np.inf)])
-    span = slice(max(min(first, last) - 1, 0), last + 1)
-    return np.interp(x, keys[span], values[span])
+    """Interpolation on keys that are evenly spaced in asinh(10 x), which needs no search."""
+    first, last = np.arcsinh(10 * keys[[0, -1]])
+    node = ((np.arcsinh(10 * x) - first) * ((len(keys) - 1) / (last - first))).astype(np.intp).clip(0, len(keys) - 2)
+    key, value = keys.take(node), values.take(node)
+    return value + (x - key) * (values.take(node + 1) - value) / (keys.take(node + 1) - key)
 
 
 @dataclass(eq=False)
@@ -127,6 +130,7 @@ class BlendedRadius:
         self.multiple_ = float(np.average([fits[name][0][-1] for name in shifted], weights=list(shifted.values())))
         tables = [_log_survival(_FINE, families[name].log_kernel(_FINE, p)) for name, p in zip(evidence, parameters)]
         self.index_, self.table_ = float(self.known_index or index), np.array([_FINE, -np.dot(weights, tables)])
+        vars(self).pop("_inverse", None)
         return self
 
     def rate(self, directions: Array) -> Array:
@@ -136,8 +140,12 @@ class BlendedRadius:
     def depth(self, radii: Array, rate: Array) -> Array:
         return np.interp(np.log(radii / self.threshold_) + rate, *self.table_) - np.interp(rate, *self.table_)
 
+    @cached_property
+    def _inverse(self) -> Array:
+        return np.interp(_DEPTHS, self.table_[1] - self.table_[1, 0], self.table_[0])
+
     def radius(self, depth: Array, rate: Array) -> Array:
-        x = _read(_read(rate, *self.table_) + depth, *self.table_[::-1])
+        x = _read(_read(rate, *self.table_) - self.table_[1, 0] + depth, _DEPTHS, self._inverse)
         return self.threshold_ * np.exp(np.maximum(x - rate, 0))
 
     def log_density(self, radii: Array, rate: Array) -> Array:
