@@ -143,7 +143,7 @@ def draw_exceedances(model: SSGen, loss: Loss, table: pd.DataFrame, ax: "Axes") 
     ax.plot(table["VaR"], chance, label="model, with its interval" if "VaR_low" in table else "model")
     ax.plot(observed[ranks - 1], (ranks - 0.5) / len(observed), "k.", ms=4, label="observed")
     if "VaR_low" in table:
-        ax.fill_betweenx(chance, table["VaR_low"], table["VaR_high"], **BAND)
+        ax.fill_betweenx(chance, table["VaR_low"].cummax(), table["VaR_high"].cummax(), **BAND)
     return _finish(ax, yscale="log", xlabel="loss", ylabel="chance of a larger loss", title="Does the loss's tail fit?")
 
 
@@ -158,7 +158,7 @@ def draw_panel(model: SSGen, loss: Loss, table: pd.DataFrame, figure: "Figure") 
         plot(model, ax=ax)
     draw_exceedances(model, loss, table, axes[4])
     lines = [f"{what}: {choice}" for what, choice in model.choices_["choice"].items()]
-    text = "\n".join(fill(line, 40, subsequent_indent="    ") for line in lines)
+    text = "\n".join(fill(line.partition(" (xi")[0], 40, subsequent_indent="    ") for line in lines)
     axes[5].text(0, 0.95, f"{text}\n\ndoubts raised by the fit: {len(model.doubts_)}", va="top", linespacing=1.5)
     axes[5].axis("off")
     return figure

@@ -8,12 +8,11 @@ __all__ = ['Result', 'replicate', 'resample', 'bootstrap', 'interval']
 # %% ../nbs/28_intervals.ipynb #6606c44e
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
 from joblib import Parallel, delayed
-from threadpoolctl import ThreadpoolController
+from threadpoolctl import threadpool_limits
 
 from ._angular.gan import progress_bar
 from ._angular.simple import EmpiricalAngles, SmoothedAngles
@@ -27,11 +26,8 @@ from ._scenarios import loss_law
 Result = TypeVar("Result")
 
 # %% ../nbs/28_intervals.ipynb #db1f7001
-_thread_pools = cache(ThreadpoolController)
-
-
 def _run(job: Callable[[np.random.Generator], Result], seed: int, number: int) -> Result:
-    with _thread_pools().limit(limits=1, user_api="blas"):
+    with threadpool_limits(limits=1, user_api="blas"):
         return job(np.random.default_rng([seed, number]))
 
 

@@ -165,7 +165,8 @@ def _trust_section(name: str, analysis: Analysis) -> str:
     return (
         f"<h2>Can the {escape(name)} model be trusted?</h2><p>Black is the data and blue is the model. In a good "
         "fit, black stays mostly within the bands. The last plot matters most: dots to the right of its band are "
-        "losses that the model thinks rarer than they were.</p>"
+        "losses that the model thinks rarer than they were. The last few stray by chance; if there are too many, a "
+        "warning above says so.</p>"
         + _image(panel, "Five diagnostic plots")
         + _table(["Part", "Choice", "Why"], choices)
     )

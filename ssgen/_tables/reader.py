@@ -53,7 +53,9 @@ def _first_data_row(frame: pd.DataFrame, blank: pd.DataFrame, header: bool | Non
     for position, (_, row) in enumerate(blank.iterrows()):
         values = [row[j] for j in numeric if row[j] != ""]
         titled = position < 20 and not all(looks_like_date(row[j]) for j in dated[:1])
-        if values and all(map(is_number, values)) and not titled:
+        headed = position and len(numeric) == len(values) and not any(map(is_number, blank.iloc[position - 1]))
+        spoiled = headed and all(blank.iloc[position - 1][numeric] != "") and any(map(is_number, values))
+        if values and (all(map(is_number, values)) or (spoiled and len(frame.columns) > 1)) and not titled:
             named = header is None and _numbers_name_columns(
                 frame.iloc[position:][[j for j in numeric if row[j] != ""]]
             )
@@ -70,6 +72,8 @@ def _body(grid: Grid, header: bool | None, missing: frozenset[str]) -> pd.DataFr
     names = max(reversed(above), key=lambda row: len(set(row) - {""}), default=[])
     if header is False or (len(set(names) - {""}) == 1 and width > 2 and names[0]):
         names = []  # only a title
+    if titles := start - bool(names):
+        warn(f"Left out {titles} line(s) of titles or units above the first row, which is line {frame.index[start]}.")
     if len(names) == width - 1 and names and all(names):
         names = ["", *names]  # R gives its row names no heading
     for line in frame.index[start:]:

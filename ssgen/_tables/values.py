@@ -62,14 +62,23 @@ def _own_mark(cells: Sequence[Cell]) -> tuple[str | None, Cell | None]:
     return "." if lead > 0 else "," if lead < 0 else None, open_cell
 
 
+def _has_thousands(cells: Sequence[Cell]) -> bool:
+    """Whether a column that reads either way has several small whole numbers beside its grouped ones."""
+    return sum(bool(re.fullmatch(r"-?[1-9]\d{0,2}", str(cell))) for cell in cells[:1000]) >= 3
+
+
 def decimal_marks(columns: Sequence[Sequence[Cell]], delimiter: str) -> list[str]:
     """The decimal mark of each column."""
     own, marks = [_own_mark(cells) for cells in columns], []
     demanded = {mark for mark, _ in own if mark}
     shared = demanded.pop() if len(demanded) == 1 else None
-    for mark, open_cell in own:
-        if not (mark or shared) and open_cell and ("," in str(open_cell) or delimiter == ";"):
-            raise ValueError(f"Does {open_cell!r} have decimals or thousands? Set `decimal` to '.' or ','.")
+    for cells, (mark, open_cell) in zip(columns, own):
+        if not (mark or shared) and open_cell:
+            comma = "," in str(open_cell)
+            if _has_thousands(cells) and (comma or delimiter != ","):
+                mark = "." if comma else ","
+            elif comma or delimiter == ";":
+                raise ValueError(f"Does {open_cell!r} have decimals or thousands? Set `decimal` to '.' or ','.")
         marks.append(mark or shared or ".")
     return marks
 
