@@ -74,7 +74,9 @@ def problems() -> list[str]:
     stale = [path for path, content in readme_files().items() if not path.exists() or path.read_bytes() != content]
     found = [f"{path.relative_to(ROOT)} is out of date. Run `make export`." for path in stale]
     for path in select([]):
-        targets = CHAPTER_LINK.findall(path.read_text(encoding="utf-8"))
+        targets = CHAPTER_LINK.findall(text := path.read_text(encoding="utf-8"))
+        if '"output_type": "error"' in text:
+            found.append(f"{path.name} was saved with an error in its outputs.")
         found += [f"{path.name} links to no chapter: {to}" for to in targets if not (NBS / f"{to}.ipynb").exists()]
     return found
 

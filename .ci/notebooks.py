@@ -48,9 +48,11 @@ def execute(path: Path) -> None:
     from nbclient import NotebookClient
 
     notebook = nbformat.read(path, as_version=4)
-    NotebookClient(notebook, timeout=None, record_timing=False, coalesce_streams=True).execute()
+    NotebookClient(notebook, timeout=None, record_timing=False, coalesce_streams=True, allow_errors=True).execute()
     notebook.metadata.language_info = {"name": "python"}
-    nbformat.write(notebook, path)
+    nbformat.write(notebook, path)  # even after an error, so that one failed cell does not cost a long run
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    sys.exit("\n".join(line for output in outputs for line in output.get("traceback", [])) or 0)
 
 
 def run(name: str, command: list[str], directory: Path = ROOT) -> bool:

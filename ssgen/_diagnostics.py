@@ -55,7 +55,8 @@ def _finish(ax: "Axes", **labels: Any) -> "Axes":
 def _exceedances(model: SSGen) -> tuple[Array, Array]:
     """The depths and directions of the observed exceedances, deepest first."""
     law = model._law
-    radii, directions = polar_scores(law.rows[law.in_tail], law.coordinates)
+    # All rows are mapped, as in the fit, so that tied values get the same scores as they did there
+    radii, directions = (values[law.in_tail] for values in polar_scores(law.rows, law.coordinates))
     depths = law.radial.depth(np.maximum(radii, law.threshold), law.radial.rate(directions))
     return -np.sort(-depths), directions[np.argsort(-depths)]
 

@@ -81,13 +81,13 @@ def _fit_coordinates(rows: Array, bounds: Array, recipe: Recipe, tested: Rows) -
     if choice == "auto":
         p = tails_alike(thinned(free[tested]))
         choice, verdict = ("quantile", "are skewed or unlike each other") if p < 1e-3 else ("whitened", "look alike")
-        why = f"the columns' tails {verdict} (p = {p:.2g})"
+        why = f"the columns' tails {verdict} (p {'< 0.001' if p < 1e-3 else f'= {p:.2g}'})"
     margins = MARGINS[choice](recipe.tail) if isinstance(choice, str) else deepcopy(choice)
     margins.fit(free)
     return Coordinates(basis, margins, bounds), choice if isinstance(choice, str) else type(choice).__name__, why
 
 # %% ../nbs/26_automatic_choices.ipynb #f85e1e6a
-FIRST_SHARE, MISFIT = 0.5, 0.6
+FIRST_SHARE, MISFIT = 0.45, 0.6
 
 
 def anderson_darling(depths: Array) -> float:

@@ -190,7 +190,8 @@ def _complete_rows(table: pd.DataFrame) -> pd.DataFrame:
     if len(complete) < len(table):
         counts = listed([f"{count} in {name!r}" for name, count in gaps.items() if count], 5)
         message = f"Left out {len(table) - len(complete)} of {len(table)} rows with missing values: {counts}."
-        if len(gaps) > 1 and (without := len(table.drop(columns=gaps.index[0]).dropna())) > 2 * len(complete):
+        without = len(table.drop(columns=gaps.index[0]).dropna())
+        if len(gaps) > 1 and len(complete) < min(len(table) / 2, without / 1.5):
             message += f" Column {gaps.index[0]!r} costs most of the rows: leave it out of `columns` to keep {without}."
         if not len(complete):
             raise ValueError(f"No complete row is left. {message}")
