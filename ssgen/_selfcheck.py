@@ -9,6 +9,7 @@ __all__ = ['RANKS', 'ALLOWED_RATIO', 'SIGNIFICANCE', 'check_columns', 'check_los
 import numpy as np
 from scipy import special
 
+from ._angular.gan import GAN
 from ._events import RowFunction
 from ._inputs import Names, listed
 from ._law import SplicedLaw
@@ -39,6 +40,8 @@ def _worst_miss(law: SplicedLaw, observed: Array, modelled: Array, masses: Array
 
 
 def _remedy(law: SplicedLaw) -> str:
+    if isinstance(law.angular, GAN):
+        return "The GAN is the likely cause. Try angular='wide-gan', or the default model."
     if isinstance(law.coordinates.margins, QuantileMargins):
         return "Try a higher `threshold`, another `tail`, or `bounds`, and look for errors in the largest rows."
     return "Try margins='quantile' or a higher `threshold`, and look for errors in the largest rows."
