@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['FULL', 'Size', 'LEVELS', 'sized', 'repeat', 'default_model', 'paper_gan', 'paper_model', 'exceedance_directions',
-           'TrainedOnce', 'Problem', 'gpd_risk', 'fit_student']
+           'TrainedOnce', 'Problem', 'gpd_risk', 'gpd_posterior', 'fit_student']
 
 # %% ../nbs/40_test_bench.ipynb #6ad731ff
 import os
@@ -116,13 +116,26 @@ class Problem:
         watched = rows[rows @ self.stressed > self.triggers[level]] @ self.watched
         return float(stats.ks_2samp(watched, self.references[level], method="asymp").statistic) if len(watched) else 1.0
 
-# %% ../nbs/40_test_bench.ipynb #d1eba6d1
+# %% ../nbs/40_test_bench.ipynb #d7d0d3fa
 def gpd_risk(losses: Array, levels: Array = LEVELS) -> Array:
     """VaR over CVaR, by peaks over threshold."""
     u = np.quantile(losses, 0.9)
     shape, _, scale = stats.genpareto.fit(losses[losses > u] - u, floc=0)
     excess = stats.genpareto.isf((1 - levels) / 0.1, shape, scale=scale)
     return u + np.array([excess, (excess + scale) / (1 - shape) if shape < 1 else np.inf + excess])
+
+
+def gpd_posterior(losses: Array, level: float, shares: Array) -> Array:
+    """VaR over CVaR by a GPD with a prior on its shape, with a column for each of these shares of the posterior."""
+    k = round(100 * (len(losses) / 1000) ** (2 / 3))
+    u, *top = np.sort(losses)[-k - 1 :]
+    excess = np.array(top) - u
+    shape, log_scale = np.meshgrid(np.arange(-0.495, 0.9, 0.01), np.linspace(-1, 1, 41) * 6 / k**0.5)
+    shape, scale = shape.ravel(), (np.exp(log_scale) * excess.mean() * (1 - shape)).ravel()
+    fit = stats.genpareto.logpdf(excess[:, None], shape, scale=scale).sum(axis=0) + stats.norm.logpdf(shape, 0.1, 0.15)
+    beyond = stats.genpareto.isf((1 - level) * len(losses) / k, shape, scale=scale)
+    risks = u + np.array([beyond, (beyond + scale) / (1 - shape)])
+    return np.array([np.quantile(r, shares, weights=np.exp(fit - fit.max()), method="inverted_cdf") for r in risks])
 
 
 def fit_student(rows: Array) -> Any:

@@ -6,7 +6,7 @@
 __all__ = ['BAND', 'axes_or_new', 'plain_label', 'threshold_stability', 'radial_qq', 'angle_stability', 'angles', 'curve_levels',
            'draw_exceedances', 'exceedance_curve', 'draw_panel', 'diagnostics']
 
-# %% ../nbs/32_diagnostics.ipynb #dea389a1
+# %% ../nbs/32_diagnostics.ipynb #f5b437a4
 from collections.abc import Sequence
 from textwrap import fill
 from typing import TYPE_CHECKING, Any
@@ -17,7 +17,7 @@ from scipy import stats
 
 from ._angular.simple import sliced_distances
 from ._events import Loss, as_loss
-from ._fitting import polar_scores
+from ._fit.choices import polar_scores
 from ._inputs import column_position
 from ._margins.linear import centre_and_spread, thinned
 from ._model import SSGen
@@ -92,7 +92,7 @@ def radial_qq(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     ax.plot(middle, depths[ranks - 1], "k.", ms=4, label="observed")
     return _finish(ax, xlabel="expected depth", ylabel="observed depth", title="Does the radial law fit?")
 
-# %% ../nbs/32_diagnostics.ipynb #aae15ce1
+# %% ../nbs/32_diagnostics.ipynb #67aa9805
 def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     """How far the deepest exceedances' directions are from the others', beside random splits."""
     directions, ax, rng = _exceedances(model)[1], axes_or_new(ax), np.random.default_rng(0)
@@ -110,9 +110,10 @@ def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     return _finish(ax, xscale="log", title="Do the angles change with the radius?", **labels)
 
 
-def angles(model: SSGen, columns: Sequence[Any] = (0, -1), *, ax: "Axes | None" = None) -> "Axes":
-    """Observed and generated tail rows, by their angle in the plane of two columns."""
+def angles(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "Axes | None" = None) -> "Axes":
+    """Observed and generated tail rows, by their angle in the plane of two columns: by default the first and last."""
     law, names, ax = model._law, model._state.names, axes_or_new(ax)
+    columns = (names[0], names[-1]) if columns is None else columns
     if len(columns) != 2:
         raise ValueError(f"`columns` must name two columns, not {columns!r}.")
     pair, (centre, spread) = [column_position(column, names) for column in columns], centre_and_spread(law.rows)

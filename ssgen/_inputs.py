@@ -71,7 +71,7 @@ def as_rows(data: Any) -> tuple[Array, list[Hashable]]:
             raise ValueError(f"The data has {kind} values: {listed(bad)}. Drop those rows or fill them in.")
     return rows, names
 
-# %% ../nbs/10_inputs.ipynb #82451036
+# %% ../nbs/10_inputs.ipynb #58b24a86
 def as_levels(levels: Any, name: str = "level") -> Array:
     """One or more probabilities strictly between 0 and 1, as a vector."""
     values = np.atleast_1d(levels)
@@ -97,7 +97,13 @@ def column_position(column: Any, names: Names) -> int:
     if column in names:
         return names.index(column)
     if isinstance(column, Integral) and -len(names) <= int(column) < len(names):
-        return int(column) % len(names)
+        position = int(column) % len(names)
+        if any(isinstance(name, Integral) for name in names) and list(names) != list(range(len(names))):
+            warn(
+                f"No column is named {column}, so it was taken as a position, that of column {names[position]!r}. "
+                "Use the column's name."
+            )
+        return position
     raise ValueError(f"Unknown column {column!r}. The columns are {listed([repr(name) for name in names])}.")
 
 

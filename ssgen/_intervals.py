@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Result', 'replicate', 'resample', 'bootstrap', 'interval']
 
-# %% ../nbs/28_intervals.ipynb #6606c44e
+# %% ../nbs/28_intervals.ipynb #95c853e8
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -17,7 +17,7 @@ from threadpoolctl import threadpool_limits
 from ._angular.gan import progress_bar
 from ._angular.simple import EmpiricalAngles, SmoothedAngles
 from ._events import RowFunction
-from ._fitting import Recipe, fit_law
+from ._fit.choices import Recipe, fit_law
 from ._inputs import warn
 from ._law import SplicedLaw
 from ._polar import Array

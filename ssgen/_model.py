@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Seed', 'Levels', 'FEW_SCENARIOS', 'FEW_EXCEEDANCES', 'NotFittedError', 'SSGen', 'load']
 
-# %% ../nbs/30_model.ipynb #1871fe9a
+# %% ../nbs/30_model.ipynb #816cc8c9
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, fields
 from html import escape
@@ -16,7 +16,7 @@ import pandas as pd
 
 from ._angular.simple import AngularLaw
 from ._events import Event, Loss, Weights, as_conditions, as_loss, as_weights
-from ._fitting import Fit, Recipe, fit_law
+from ._fit.choices import Fit, Recipe, fit_law
 from ._inputs import Ranges, as_count, as_levels, as_rows, check_choice, warn
 from ._intervals import bootstrap, interval, replicate
 from ._law import SplicedLaw
@@ -25,7 +25,7 @@ from ._margins.linear import Margins
 from ._polar import Array
 from ._radial.pareto import RadialLaw
 from ._scenarios import LossLaw, loss_law, weighted_rows
-from ._selfcheck import check_columns, check_independence, check_loss
+from ._selfcheck import check_columns, check_ends, check_independence, check_loss
 from ._storage import FilePath, read_archive, write_archive
 from ._stress import EventLaw, event_law
 
@@ -58,7 +58,7 @@ class _State:
     doubts: list[str]
     draws: int = 0
 
-# %% ../nbs/30_model.ipynb #e3e48406
+# %% ../nbs/30_model.ipynb #97336d1b
 @dataclass(eq=False, repr=False, kw_only=True)
 class _Fitting:
     """The options of `SSGen`, and its fit."""
@@ -96,12 +96,12 @@ class _Fitting:
         recipe = Recipe(**{option.name: getattr(self, option.name) for option in fields(Recipe)})
         rows, names = as_rows(data)
         fit = fit_law(rows, find_bounds(rows, names, self.bounds), recipe, _as_seed(self.random_state))
-        doubts = [check_columns(fit.law, names)]
+        doubts = [check_columns(fit.law, names), *check_ends(fit.law, names, self.bounds)]
         if (k := fit.law.in_tail.sum()) < FEW_EXCEEDANCES:
             doubts.append(
                 f"The tail rests on only {k} exceedances, so far levels are little more than guesses. Bring more rows."
             )
-        if fit.tail == "heavy" and fit.index <= 1:
+        if fit.tail == "heavy" and fit.index <= 1 and loss_law(fit.law, lambda x: x.max(axis=1)).infinite_mean:
             doubts.append(
                 f"The tail index is {fit.index:.2f}, so means and CVaR are infinite. Use VaR, or cap the loss."
             )
@@ -289,7 +289,7 @@ class _Measuring(_Drawing):
             )
         return pd.Series(vector * found.worst_mean(level), pd.Index(self._state.names), name="contribution")
 
-# %% ../nbs/30_model.ipynb #98793443
+# %% ../nbs/30_model.ipynb #f3e265ba
 class SSGen(_Measuring):
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
 
@@ -299,10 +299,13 @@ class SSGen(_Measuring):
     threshold : "auto", or the quantile of the radius at which the tail begins
     angular : "auto", "smooth", "empirical", "flow", "gan", "wide-gan", or an object with
         `fit(directions)` and `sample(n, rng)`. An object is copied; the fitted copy is `angular_`.
-    margins : "auto", "whitened", "quantile", "raw" (the paper's), or an object that meets `parts.Margins`
-    radial : "auto" (a blend of families), "paper" (Hill or the truncated Gamma), or a `parts.RadialLaw`
+    margins : "auto" (quantile margins, calibrated to the principal axes), "quantile", "whitened", "raw" (the
+        paper's), or an object that meets `parts.Margins`
+    radial : "auto" (Student t under quantile margins, else a blend of families),
+        "paper" (Hill or the truncated Gamma), or a `parts.RadialLaw`
     bounds : `{column: (low, high)}` that no generated row leaves. A column that is never negative has 0 as its
-        default low. None keeps a default, and an infinity removes it.
+        default low, and an extreme that repeats is a default bound.
+        None keeps a default, and an infinity removes it.
     n_directions : the size of the pool of directions behind every answer. Lower it for a slow loss function, and
         raise it for a very rare event in many dimensions.
     random_state : a seed or a NumPy generator

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['VERSION', 'PARTS', 'FilePath', 'check_writable', 'replacing', 'write_archive', 'read_archive']
 
-# %% ../nbs/29_file_format.ipynb #6a1fd7ad
+# %% ../nbs/29_file_format.ipynb #37320a92
 import json
 import os
 import shutil
@@ -22,20 +22,24 @@ import numpy as np
 from ._angular.flow import Flow
 from ._angular.gan import GAN
 from ._angular.simple import EmpiricalAngles, SmoothedAngles
-from ._fitting import Fit, Recipe
+from ._core.lookup import Lookup
+from ._fit.choices import Fit, Recipe
 from ._law import SplicedLaw
+from ._margins import version1
+from ._margins.columns import ColumnLaw
 from ._margins.coordinates import Basis, Coordinates
+from ._margins.copula import FactorScores
 from ._margins.linear import RawMargins, WhitenedMargins
-from ._margins.quantile import Column, QuantileMargins, Side
-from ._margins.tails import Tail
+from ._margins.quantile import Adjustment, QuantileMargins
 from ._polar import Array
 from ._radial.blend import BlendedRadius
 from ._radial.gamma import GammaRadius, LocalMean
 from ._radial.pareto import ParetoRadius
 from ._radial.scale import DirectionalScale
+from ._radial.student import StudentRadius
 
-# %% ../nbs/29_file_format.ipynb #4b0f5f00
-VERSION = 1
+# %% ../nbs/29_file_format.ipynb #c07eb704
+VERSION = 2
 PARTS: dict[str, Any] = {
     "recipe": Recipe,
     "fit": Fit,
@@ -44,10 +48,12 @@ PARTS: dict[str, Any] = {
     "basis": Basis,
     "raw_margins": RawMargins,
     "whitened_margins": WhitenedMargins,
-    "quantile_margins": QuantileMargins,
-    "column": Column,
-    "side": Side,
-    "tail": Tail,
+    "ranked_margins": QuantileMargins,
+    "column_law": ColumnLaw,
+    "factor_scores": FactorScores,
+    "adjustment": Adjustment,
+    "lookup": Lookup,
+    "student_radius": StudentRadius,
     "pareto_radius": ParetoRadius,
     "gamma_radius": GammaRadius,
     "local_mean": LocalMean,
@@ -57,6 +63,11 @@ PARTS: dict[str, Any] = {
     "smoothed_angles": SmoothedAngles,
     "gan": GAN,
     "flow": Flow,
+    # Only version 1 wrote these
+    "quantile_margins": version1.Version1Margins,
+    "column": version1.Column,
+    "side": version1.Side,
+    "tail": version1.Tail,
 }
 _PART_NAMES = {part: name for name, part in PARTS.items()}
 

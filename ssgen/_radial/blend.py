@@ -18,7 +18,7 @@ from .._polar import Array
 from .pareto import LARGEST_LOG_RADIUS
 from .scale import DirectionalScale, fit_scale
 
-# %% ../../nbs/22_blended_radius.ipynb #9fe7638c
+# %% ../../nbs/22_blended_radius.ipynb #09117560
 class Family(NamedTuple):
     log_kernel: Callable[[Array, Array], Array]
     prior_mean: list[float]
@@ -31,11 +31,7 @@ def _student(x: Array, shape: Array | float, index: Array | float, middle: Array
     )
 
 
-def _families(d: int, known_index: float | None) -> dict[str, Family]:
-    if known_index:
-        return {
-            "Student": Family(lambda x, p: _student(x, np.exp(p[0]), known_index, p[1]), [np.log(d / 2), 0], [1, 2])
-        }
+def _families(d: int) -> dict[str, Family]:
     return {
         "Pareto": Family(lambda x, p: -np.exp(p[0]) * x, [1.1], [1]),
         "Student": Family(lambda x, p: _student(x, d / 2, np.exp(p[0]), p[1]), [1.4, 0], [0.8, 2]),
@@ -77,7 +73,7 @@ def _fit_family(family: Family, x: Array, log_scale: Array) -> tuple[Array, floa
     found = optimize.minimize(cost_and_slope, 0 * mean, jac=True, method="L-BFGS-B", bounds=[(-4.5, 4.5)] * len(mean))
     return mean + sd * found.x, -found.fun * len(x) - len(family.prior_mean)
 
-# %% ../../nbs/22_blended_radius.ipynb #63e5a4dd
+# %% ../../nbs/22_blended_radius.ipynb #a055ddb7
 LIGHT_VERDICT = 0.6
 _DEPTHS = 0.1 * np.sinh(np.linspace(0, np.arcsinh(10_000), 2**14))
 
@@ -94,11 +90,10 @@ def _read(x: Array, keys: Array, values: Array) -> Array:
 class BlendedRadius:
     """Pareto, Student and Gamma radii weighted by their evidence, with a scale that depends on the direction.
 
-    `tail` is "heavy", "light" or "auto". `known_index` fixes the tail index, as quantile margins do.
+    `tail` is "heavy", "light" or "auto".
     """
 
     tail: str = "auto"
-    known_index: float | None = None
     tail_: str = field(init=False, repr=False)
     index_: float = field(init=False, repr=False)
     threshold_: float = field(init=False, repr=False)
@@ -111,15 +106,13 @@ class BlendedRadius:
     def fit(self, radii: Array, directions: Array, threshold: float) -> Self:
         self.threshold_, (self.scale_, left_out) = threshold, fit_scale(radii, directions)
         x, log_scale = np.log(radii[radii > threshold] / threshold), left_out[radii > threshold]
-        families = _families(directions.shape[1], self.known_index)
+        families = _families(directions.shape[1])
         fits = {name: _fit_family(family, x, log_scale) for name, family in families.items()}
         evidence = {name: fit[1] for name, fit in fits.items()}
-        self.light_evidence_ = _shares(evidence).get("Gamma", 0.0)
-        light = "Gamma" in fits and (
-            self.light_evidence_ > LIGHT_VERDICT if self.tail == "auto" else self.tail == "light"
-        )
+        self.light_evidence_ = _shares(evidence)["Gamma"]
+        light = self.light_evidence_ > LIGHT_VERDICT if self.tail == "auto" else self.tail == "light"
         if not light:
-            evidence.pop("Gamma", None)
+            del evidence["Gamma"]
         elif self.tail == "light":
             evidence = {"Gamma": 0.0}
         self.tail_, self.weights_ = "light" if light else "heavy", _shares(evidence)
@@ -129,7 +122,7 @@ class BlendedRadius:
         shifted = {name: weight + 1e-300 for name, weight in self.weights_.items() if name != "Pareto"}
         self.multiple_ = float(np.average([fits[name][0][-1] for name in shifted], weights=list(shifted.values())))
         tables = [_log_survival(_FINE, families[name].log_kernel(_FINE, p)) for name, p in zip(evidence, parameters)]
-        self.index_, self.table_ = float(self.known_index or index), np.array([_FINE, -np.dot(weights, tables)])
+        self.index_, self.table_ = float(index), np.array([_FINE, -np.dot(weights, tables)])
         vars(self).pop("_inverse", None)
         return self
 
