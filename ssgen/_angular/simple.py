@@ -80,7 +80,7 @@ def _memory(standardised: Array) -> float:
     energies = 1 + (np.array([third, fourth]) - 1) * len(standardised) / k
     return min(max(_signal_share(energy, 1) ** (1 / l) for l, energy in zip((3, 4), energies)), tuning.MOST_MEMORY)  # noqa: E741
 
-# %% ../../nbs/16_angular_laws.ipynb #5903d8a2
+# %% ../../nbs/16_angular_laws.ipynb #c1b2d8b5
 @dataclass(eq=False)
 class SmoothedAngles:
     """The observed directions, blurred as far as their structure could be chance. Needs no training."""
@@ -96,8 +96,7 @@ class SmoothedAngles:
         centre = directions.mean(axis=0)
         whiten = matrix_power(np.cov(directions.T, bias=True) + floor, -0.5)
         self.memory_ = _memory((distinct - centre) @ whiten) if len(distinct) > 1 else 0.0
-        memory = np.r_[max(self.memory_, tuning.FACTOR_MEMORY), np.full(d - 1, self.memory_)]
-        kept, noise = (directions - centre) @ whiten * memory, np.sqrt(1 - memory**2)
+        kept, noise = (directions - centre) @ whiten * self.memory_, np.sqrt(1 - self.memory_**2)
 
         half = np.tile(kept, (-(-2000 // k), 1))
         jitter = np.random.default_rng(0).standard_normal(half.shape)
@@ -113,7 +112,7 @@ class SmoothedAngles:
             correction = matrix_power(got_covariance + floor, -0.5) @ root
             stretch, shift = stretch @ correction, (shift - got_mean) @ correction + mean
         _, stretch, shift = min(attempts, key=lambda attempt: attempt[0])
-        self.centres_, self.blur_ = kept @ stretch + shift, noise[:, None] * stretch
+        self.centres_, self.blur_ = kept @ stretch + shift, noise * stretch
         return self
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:

@@ -7,16 +7,16 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'DIFFERENCES', 'UNRELATED', 'SYMMETRIC', 'SYMMETRIC_FAMILIES', 'ELLIPTICAL', 'BIN_RATIO', 'ROBUST_POWER',
            'ANCHOR', 'HEAVY_XI', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO', 'CAP_CHANCE', 'DRY_ROWS', 'NEAR_ZERO',
            'THIN_TAIL', 'FREEDOM_RANGE', 'FACTOR_REACH', 'FACTOR_HURDLE', 'RANK_GAIN', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
-           'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'TRIMMED_SHARE', 'FIRM_SCENARIOS', 'FACTOR_MEMORY',
-           'MOST_MEMORY', 'LEAST_VARIANCE']
+           'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'TRIMMED_SHARE', 'FIRM_SCENARIOS', 'MOST_MEMORY',
+           'LEAST_VARIANCE']
 
-# %% ../../nbs/09_tuning.ipynb #c3e1771b
-# Each family's prior weight, and the centre and spread of its shape. They span what is common in finance, insurance and weather.
+# %% ../../nbs/09_tuning.ipynb #c9cec504
+# Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
 FAMILY_PRIORS = {
-    "weibull": (0.11, 0.9, 0.33),  # 1 / exponent: Gaussian-like is 0.5, exponential 1
-    "lognormal": (0.24, 0.57, 0.28),  # sigma; 0 is the Gaussian
-    "pareto": (0.22, 0.14, 0.11),  # xi
-    "student": (0.30, 0.23, 0.10),  # xi = 1 / degrees of freedom
+    "weibull": (0.20, 0.9, 0.33),  # 1 / exponent: Gaussian-like is 0.5, exponential 1
+    "lognormal": (0.26, 0.55, 0.28),  # sigma; 0 is the Gaussian
+    "pareto": (0.17, 0.14, 0.11),  # xi
+    "student": (0.24, 0.24, 0.10),  # xi = 1 / degrees of freedom
     "power": (0.10, 0.75, 0.2),  # 1 / exponent of a symmetric light law: Gaussian is 0.5, Laplace 1
     "bounded": (0.03, -0.4, 0.3),  # xi < 0. Rare, because a false end is the worst mistake
 }
@@ -33,9 +33,9 @@ REFERENCE_DEPTH = 3.0  # the sizes above hold here, at 1 in 20
 # How far the xi of a table's columns differ, as {size: prior weight}: not at all, a little, or plainly.
 DIFFERENCES = {0.0: 0.5, 0.04: 0.33, 0.13: 0.17}
 UNRELATED = 0.1  # the prior chance that the columns' tails say nothing about each other
-SYMMETRIC = 0.5  # the prior chance that the lower tails are like the upper ones
+SYMMETRIC = 0.6  # the prior chance that the lower tails are like the upper ones
 SYMMETRIC_FAMILIES = ["student", "power", "bounded"]  # the families that are then allowed: those with no skew
-ELLIPTICAL = 0.3  # the prior chance that alike and symmetric columns have their copula's degrees of freedom
+ELLIPTICAL = 0.35  # the prior chance that alike and symmetric columns have their copula's degrees of freedom
 
 BIN_RATIO = 1.85  # each bin of spacings reaches this much further down the ranks; finer ones gain nothing
 ROBUST_POWER = 0.7  # 1 is the Gamma likelihood and 0 its logarithm; between them, one outlier cannot bend a tail
@@ -64,7 +64,6 @@ JOINT_LAW_PRIOR = (1.5, 1.0)  # a Beta law for the share of projections' tails t
 TRIMMED_SHARE = 0.01  # this share of rows is pulled in before axes are found, lest an axis point at one outlier
 FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behind it is noise
 
-# %% ../../nbs/09_tuning.ipynb #6f01e5fd
-FACTOR_MEMORY = 0.95  # the common factor decides how often all columns are hit together, so it keeps its shape
+# %% ../../nbs/09_tuning.ipynb #0d08d6ac
 MOST_MEMORY = 0.998  # some blur always remains, so that every direction is new
 LEAST_VARIANCE = 0.002  # of the mean variance, on every axis, so that flat clouds of directions can be whitened

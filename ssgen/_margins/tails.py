@@ -73,7 +73,7 @@ def _departure_covariance() -> Array:
     slopes = np.exp(-distances / tuning.DEPARTURE_LENGTH) * np.outer(sizes, sizes)
     return slopes.cumsum(axis=0).cumsum(axis=1)
 
-# %% ../../nbs/13_column_tails.ipynb #e8c09904
+# %% ../../nbs/13_column_tails.ipynb #ba402919
 _MIDDLING = sorted(tuning.DEPARTURES)[1]
 _ANY_LEVEL = 100.0  # the prior variance of a curve's level, which is as good as flat
 
@@ -98,7 +98,7 @@ class Bins:
         return np.add.reduceat(by_rank, self.edges[:-1]) / self.sizes
 
     def difference(self, regime: str = "auto") -> Array:
-        """The covariance, between all depths and the bins, of a column's difference from the others when xi differs by 1."""
+        """The covariance, of all depths with the bins, of a column's difference from the rest if xi differs by 1."""
         tilt = tuning.REFERENCE_DEPTH * np.log(DEPTHS) if regime == "light" else DEPTHS
         return np.outer(tilt, tilt @ self.reader) + self.departure
 
@@ -121,10 +121,10 @@ class Bins:
 
 bins_for = lru_cache(32)(Bins)
 
-# %% ../../nbs/13_column_tails.ipynb #8645b739
+# %% ../../nbs/13_column_tails.ipynb #53ab1a04
 @dataclass(eq=False)
 class Side:
-    """At least three values from the largest down, of a column of `n` rows. They are read as the upper half of a law."""
+    """Three or more values from the largest down, of a column of `n` rows, read as the upper half of a law."""
 
     values: Array
     n: int
