@@ -46,7 +46,7 @@ def radius_threshold(radii: Array, quantile: float) -> float:
         )
     return float(np.clip(ordered[-wanted - 1], usable[0], usable[-1]))
 
-# %% ../nbs/00_radius_and_angle.ipynb #7ed7b084
+# %% ../nbs/00_radius_and_angle.ipynb #9b284287
 def uniform_directions(n: int, d: int, rng: np.random.Generator) -> Array:
     """`n` points spread evenly at random over the unit sphere in `d` dimensions."""
     return unit(rng.standard_normal((n, d)))
@@ -55,7 +55,7 @@ def uniform_directions(n: int, d: int, rng: np.random.Generator) -> Array:
 def by_blocks(compute: Callable[[slice], Array], n: int, size: int = 4096) -> Array:
     """The results of `compute` on consecutive slices of `range(n)`, stacked."""
     first = compute(slice(0, min(size, n)))
-    result = np.empty((n, *first.shape[1:]), first.dtype)
+    result = np.empty_like(first, shape=(n, *first.shape[1:]))
     result[:size] = first
     for start in range(size, n, size):
         result[start : start + size] = compute(slice(start, min(start + size, n)))

@@ -7,8 +7,8 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'DIFFERENCES', 'UNRELATED', 'SYMMETRIC', 'SYMMETRIC_FAMILIES', 'ELLIPTICAL', 'BIN_RATIO', 'ROBUST_POWER',
            'ANCHOR', 'HEAVY_XI', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO', 'CAP_CHANCE', 'DRY_ROWS', 'NEAR_ZERO',
            'THIN_TAIL', 'FREEDOM_RANGE', 'FACTOR_REACH', 'FACTOR_HURDLE', 'RANK_GAIN', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
-           'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'TRIMMED_SHARE', 'FIRM_SCENARIOS', 'MOST_MEMORY',
-           'LEAST_VARIANCE']
+           'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS',
+           'MOST_MEMORY', 'LEAST_VARIANCE']
 
 # %% ../../nbs/09_tuning.ipynb #c9cec504
 # Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
@@ -50,7 +50,7 @@ DRY_ROWS = 10  # a copula explains at most this many all-zero rows for each row 
 NEAR_ZERO = 0.5  # a positive column is pressed against zero if its least value is under this many (median - quartile)
 THIN_TAIL = (20, 5)  # with fewer values, or distinct values, past its middle, a column's tail is mostly prior
 
-# %% ../../nbs/09_tuning.ipynb #936349af
+# %% ../../nbs/09_tuning.ipynb #67f73635
 FREEDOM_RANGE = (2.0, 200.0)  # fewer degrees of freedom are not seen in practice, and more are Gaussian in all but name
 FACTOR_REACH = 4.0  # the factor's effects level off at this normal score, about where any record ends
 FACTOR_HURDLE = 6.0  # the chi-squared (2 degrees of freedom, 5%) that those effects must pass to count at all
@@ -61,6 +61,7 @@ ROWS_PER_COLUMN = 15  # the fewest exceedances for each column from which angles
 REPLAY_LEVEL, REPLAY_SHARE = 1e-3, 0.02  # at most this share of a loss's values past this rarity may lie in the body
 
 JOINT_LAW_PRIOR = (1.5, 1.0)  # a Beta law for the share of projections' tails that the joint law has right
+ENOUGH_TRUST = 0.75  # an axis trusted this much at both ends is not moved, since the move would be mostly noise
 TRIMMED_SHARE = 0.01  # this share of rows is pulled in before axes are found, lest an axis point at one outlier
 FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behind it is noise
 

@@ -196,13 +196,13 @@ def _describe_radial(radial: RadialLaw) -> tuple[str, str]:
     parts = ", ".join(f"{name} {weight:.0%}" for name, weight in radial.weights_.items() if weight >= 0.005)
     return parts, "weighted by their evidence"
 
-# %% ../../nbs/26_automatic_choices.ipynb #06a424ee
-def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, scores: Array, axes: bool) -> str:
+# %% ../../nbs/26_automatic_choices.ipynb #722586ed
+def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: bool) -> str:
     """Match the columns, and the principal axes if asked. A longer table deserves a larger sample of the law."""
-    n, d = len(law.rows), scores.shape[1]
+    n, d = len(law.rows), body.shape[1]
     least = int(np.clip(2 * law.n_directions, 2**13, 2**15))
     size = int(np.clip(least * (n / 1000) ** 0.5, least, max(least, 2**21 // d)))
-    sample = weighted_sample(law if law.n_directions >= size else replace(law, n_directions=size), scores, body, size)
+    sample = weighted_sample(law if law.n_directions >= size else replace(law, n_directions=size), margins, body, size)
     match_columns(margins, sample)
     if not axes or d == 1:
         return "columns"
@@ -244,7 +244,7 @@ def fit_law(rows: Array, bounds: Array, recipe: Recipe, seed: int, tested: Rows 
         body = thinned(law.body, 20_000)
         scores = directions[body] * radii[body, None]
         del directions
-        matched = _calibrate(law, margins, body, scores, axes=recipe.margins == "auto")
+        matched = _calibrate(law, margins, scores, axes=recipe.margins == "auto")
         choices["calibration"] = (matched, "where the data prefers its own tail to the joint law's, it gets it")
     if not ordinary.all():
         law = replace(law, rows=rows, in_tail=np.isin(np.arange(len(rows)), np.flatnonzero(ordinary)[in_tail]))

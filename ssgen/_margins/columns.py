@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Sides', 'untied', 'upper_side', 'ColumnLaw', 'spaced_ranks', 'fit_columns']
 
-# %% ../../nbs/14_quantile_margins.ipynb #fb0fda53
+# %% ../../nbs/14_quantile_margins.ipynb #6e460935
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy import special
@@ -91,7 +92,7 @@ def _fit_group(sides: Sides, scores: Array, copula: Array, regime: str) -> Curve
         pooled_curves(list(sides.values()), _overlap(scores, list(sides)), log_prior, regime), apart, tuning.SYMMETRIC
     )
 
-# %% ../../nbs/14_quantile_margins.ipynb #d9241011
+# %% ../../nbs/14_quantile_margins.ipynb #1ccf4a46
 @dataclass(eq=False)
 class ColumnLaw:
     """A column's `values` at rising normal `scores`, its atoms, and the regime and index of each fitted side."""
@@ -103,6 +104,7 @@ class ColumnLaw:
     tails: dict[int, tuple[str, float]]
 
 
+@lru_cache(8)
 def spaced_ranks(n: int) -> Array:
     """Up to 1,500 positions among `n` sorted values: evenly spaced in the body, and all of the outermost."""
     outer = np.geomspace(1, n, 250).astype(int) - 1

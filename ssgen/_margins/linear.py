@@ -71,7 +71,7 @@ def student_shape(rows: Array, freedom: float, steps: int = 15) -> tuple[Array, 
         precision = matrix_power(scatter, -1)
     return centre, scatter
 
-# %% ../../nbs/12_whitening.ipynb #f3823216
+# %% ../../nbs/12_whitening.ipynb #fe2850cd
 def _reflection_to_first(axis: Array) -> Array:
     """An orthogonal matrix whose first column is the unit vector `axis`, signed so that its sum is positive."""
     axis = axis * (1 if axis.sum() >= 0 else -1)
@@ -101,4 +101,6 @@ class WhitenedMargins:
         return (rows - self.centre_) @ self.whiten_
 
     def inverse(self, scores: Array) -> Array:
-        return scores @ self.colour_ + self.centre_
+        return (
+            self.colour_.T @ scores.T + self.centre_[:, None]
+        ).T  # laid out by column, which later steps read faster

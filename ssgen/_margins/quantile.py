@@ -17,7 +17,7 @@ from .copula import FactorScores, copula_freedom, copula_profile, normal_scores,
 from .linear import thinned
 from .._polar import Array
 
-# %% ../../nbs/14c_margin_transform.ipynb #2b804da4
+# %% ../../nbs/14c_margin_transform.ipynb #3c9419b9
 @dataclass(eq=False)
 class Adjustment:
     """Moves along axes, as functions of `rows @ weights`, and then moves of the columns themselves."""
@@ -28,13 +28,14 @@ class Adjustment:
     column_moves: Lookup | None = None
 
     def __call__(self, rows: Array) -> Array:
-        moved = self.axis_moves(rows @ self.weights) @ self.axes
+        moves = self.axis_moves((self.weights.T @ rows.T).T)  # the transposes keep each column contiguous
+        moved = (self.axes.T @ moves.T).T
         moved += rows
         if self.column_moves:
             moved += self.column_moves(moved)
         return moved
 
-# %% ../../nbs/14c_margin_transform.ipynb #04555085
+# %% ../../nbs/14c_margin_transform.ipynb #fd452a8c
 @dataclass(eq=False)
 class QuantileMargins:
     """Each column mapped to a Student t score by its rank, and back by its own fitted law.
@@ -91,9 +92,12 @@ class QuantileMargins:
     def inverse(self, scores: Array) -> Array:
         rows = self.values_(self.factor_.inverse(scores))
         if self.adjustment_:
-            ends = np.transpose([column.values[[0, -1]] for column in self.columns_])
             moved = self.adjustment_(rows)
-            np.copyto(rows, moved.clip(*ends, out=moved), where=~self.on_atom(rows))
+            for column, before, after in zip(self.columns_, rows.T, moved.T):
+                np.minimum(np.maximum(after, column.values[0], out=after), column.values[-1], out=after)
+                for atom in column.atoms:
+                    after[before == atom] = atom
+            rows = moved
         if any(whole := [column.whole for column in self.columns_]):
             rows[:, whole] = rows[:, whole].round() + 0.0  # adding zero turns -0.0 into 0.0
         return rows

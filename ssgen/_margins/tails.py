@@ -18,7 +18,7 @@ from scipy import interpolate, special, stats
 from .._core import tuning
 from .._polar import Array
 
-# %% ../../nbs/13_column_tails.ipynb #10cde817
+# %% ../../nbs/13_column_tails.ipynb #c4b1c932
 DEPTHS = np.log(2) + np.r_[np.arange(0, 14, 0.1), np.geomspace(14, 150, 260)]
 
 
@@ -57,6 +57,7 @@ def library() -> Library:
     return Library(*map(np.concatenate, zip(*parts)))
 
 
+@cache
 def regime_prior(regime: str) -> Array:
     """The library's log prior weights, with those that a "heavy" or "light" regime rules out at minus infinity."""
     _, families, shapes, log_prior = library()
@@ -73,8 +74,7 @@ def _departure_covariance() -> Array:
     slopes = np.exp(-distances / tuning.DEPARTURE_LENGTH) * np.outer(sizes, sizes)
     return slopes.cumsum(axis=0).cumsum(axis=1)
 
-# %% ../../nbs/13_column_tails.ipynb #ba402919
-_MIDDLING = sorted(tuning.DEPARTURES)[1]
+# %% ../../nbs/13_column_tails.ipynb #8ae706a1
 _ANY_LEVEL = 100.0  # the prior variance of a curve's level, which is as good as flat
 
 
@@ -93,35 +93,36 @@ class Bins:
         places = np.interp(self.depths, DEPTHS, np.arange(len(DEPTHS)))
         self.reader = np.maximum(1 - np.abs(np.arange(len(DEPTHS))[:, None] - places), 0)  # curve @ reader: its bins
         self.library, self.departure = library().curves @ self.reader, _departure_covariance() @ self.reader
+        self.common = np.multiply.outer(np.square(list(tuning.DEPARTURES)), self.departure)
+        self.own = {regime: self._own(regime) for regime in ("auto", "heavy", "light")}
+        widths = -np.gradient(self.depths)
+        self.depth_errors = np.triu(np.tile(widths, (len(widths), 1))) - np.diag(widths) / 2
+        self.gradient = np.gradient(np.eye(len(widths)), self.depths, axis=1)  # readings @ gradient: their slopes
 
     def means(self, by_rank: Array) -> Array:
         return np.add.reduceat(by_rank, self.edges[:-1]) / self.sizes
 
-    def difference(self, regime: str = "auto") -> Array:
-        """The covariance, of all depths with the bins, of a column's difference from the rest if xi differs by 1."""
+    def _own(self, regime: str) -> Array:
+        """The covariance, of all depths with the bins, of a column's own level and difference, for each size."""
         tilt = tuning.REFERENCE_DEPTH * np.log(DEPTHS) if regime == "light" else DEPTHS
-        return np.outer(tilt, tilt @ self.reader) + self.departure
+        difference = np.outer(tilt, tilt @ self.reader) + self.departure
+        return np.multiply.outer(np.square(list(tuning.DIFFERENCES)), difference) + _ANY_LEVEL
 
     @cached_property
     def smoother(self) -> Array:
         """The matrix that turns readings into a first, rough fit."""
-        prior = (
-            self.reader.T @ (max(tuning.DIFFERENCES) ** 2 * self.difference() + _MIDDLING**2 * self.departure)
-            + _ANY_LEVEL
-        )
+        prior = self.reader.T @ (self.own["auto"][-1] + self.common[1])  # a plain difference, a middling departure
         return np.linalg.solve(prior + np.diag(special.polygamma(1, self.sizes)), prior)
 
     def noise(self, slopes: Array) -> Array:
         """The covariance of the readings. A bin's true depth is random too, which matters where the curve slopes."""
-        widths = -np.gradient(self.depths)
-        depth_errors = np.triu(np.tile(widths, (len(widths), 1))) - np.diag(widths) / 2
-        effect = np.eye(len(widths)) + slopes.clip(-0.3, 1)[:, None] * depth_errors
+        effect = np.eye(len(slopes)) + slopes.clip(-0.3, 1)[:, None] * self.depth_errors
         return (effect * (1 / self.sizes + 1e-4)) @ effect.T  # the floor allows for a curve that bends within a bin
 
 
 bins_for = lru_cache(32)(Bins)
 
-# %% ../../nbs/13_column_tails.ipynb #53ab1a04
+# %% ../../nbs/13_column_tails.ipynb #74eeef90
 @dataclass(eq=False)
 class Side:
     """Three or more values from the largest down, of a column of `n` rows, read as the upper half of a law."""
@@ -132,7 +133,7 @@ class Side:
     def __post_init__(self) -> None:
         self.bins = bins = bins_for(len(self.values))
         means = bins.means(np.arange(1, bins.m) * -np.diff(self.values))
-        logs, power = np.log(np.maximum(means, 1e-4 * np.median(means) + 1e-300)), tuning.ROBUST_POWER
+        logs, power = np.log(np.maximum(means, 1e-4 * np.sort(means)[len(means) // 2] + 1e-300)), tuning.ROBUST_POWER
         self.level = logs.mean()
         logs -= self.level
         expected = special.poch(bins.sizes, power) / bins.sizes**power
@@ -140,7 +141,7 @@ class Side:
         for _ in range(3):
             rough = self.readings @ bins.smoother
             self.readings = rough + (np.exp(power * np.minimum(logs - rough, 2.5)) - expected) / power
-        self.slopes = np.gradient(rough, bins.depths)
+        self.slopes = rough @ bins.gradient
 
     @property
     def chances(self) -> Array:
@@ -173,7 +174,7 @@ def _log_normal(misses: Array, covariance: Array) -> tuple[Array, Array]:
     solved = misses @ np.linalg.inv(covariance)
     return -(np.einsum("...i,...i->...", solved, misses) + np.linalg.slogdet(covariance)[1][..., None]) / 2, solved
 
-# %% ../../nbs/13_column_tails.ipynb #6c024458
+# %% ../../nbs/13_column_tails.ipynb #513d41d9
 class Curves(NamedTuple):
     """A tail curve for each of some sides, and the log evidence of the hypothesis that gave them."""
 
@@ -185,13 +186,14 @@ def pooled_curves(sides: list[Side], overlap: float, log_prior: Array, regime: s
     """The posterior mean curves of sides of one length that share a textbook curve."""
     bins, count, readings = sides[0].bins, len(sides), np.array([side.readings for side in sides])
     noise, mean = bins.noise(np.mean([side.slopes for side in sides], axis=0)), readings.mean(axis=0)
-    common = np.multiply.outer(np.square(list(tuning.DEPARTURES)), bins.departure)
-    own = np.multiply.outer(np.square(list(tuning.DIFFERENCES)), bins.difference(regime)) + _ANY_LEVEL
+    common, own = bins.common, bins.own[regime]
 
     # The sides' mean and their offsets from it are independent. Axes: departure, difference, textbook curve.
     offset_covariance = bins.reader.T @ own + (1 - overlap) * noise
-    offset_fit, offsets = _log_normal(readings - mean, offset_covariance)
-    offset_fit = offset_fit.sum(axis=1) + np.linalg.slogdet(offset_covariance)[1] / 2  # one offset is set by the rest
+    offset_fit, offsets = np.zeros(len(own)), np.zeros((len(own), *readings.shape))
+    if count > 1:
+        each_fit, offsets = _log_normal(readings - mean, offset_covariance)
+        offset_fit = each_fit.sum(axis=1) + np.linalg.slogdet(offset_covariance)[1] / 2  # one is set by the rest
     mean_covariance = (bins.reader.T @ common)[:, None] + offset_covariance / count + overlap * noise
     levels = (mean - bins.library).mean(axis=1, keepdims=True)
     mean_fit, misses = _log_normal(mean - bins.library - levels, mean_covariance)
@@ -203,8 +205,9 @@ def pooled_curves(sides: list[Side], overlap: float, log_prior: Array, regime: s
     weights /= weights.sum()
     pull, textbook = (weights[..., None, :] @ misses)[..., 0, :], weights.sum(axis=(0, 1))
     shared = textbook @ library().curves + textbook @ levels
-    shared += np.einsum("adb,ab->d", common, pull.sum(axis=1)) + np.einsum("adb,ab->d", own, pull.sum(axis=0)) / count
-    return Curves(shared + np.tensordot(weights.sum(axis=(0, 2)), offsets @ own.swapaxes(1, 2), 1), float(log_evidence))
+    shared += (common @ pull.sum(axis=1)[..., None]).sum(axis=0)[:, 0]
+    own_pull = pull.sum(axis=0)[:, None] / count + weights.sum(axis=(0, 2))[:, None, None] * offsets
+    return Curves(shared + (own_pull @ own.swapaxes(1, 2)).sum(axis=0), float(log_evidence))
 
 
 def joined(parts: list[Curves]) -> Curves:
