@@ -6,7 +6,7 @@
 __all__ = ['FULL', 'Size', 'LEVELS', 'sized', 'repeat', 'default_model', 'paper_gan', 'paper_model', 'exceedance_directions',
            'TrainedOnce', 'Problem', 'gpd_risk', 'gpd_posterior', 'fit_student']
 
-# %% ../nbs/40_test_bench.ipynb #6ad731ff
+# %% ../nbs/40_test_bench.ipynb #f73846b8
 import os
 import warnings
 from collections.abc import Callable
@@ -18,8 +18,8 @@ from scipy import optimize, stats
 
 from ._angular.gan import GAN
 from ._angular.simple import AngularLaw
+from ._core.workers import replicate
 from ._inputs import SSGenWarning
-from ._intervals import replicate
 from ._margins.linear import student_shape
 from ._model import SSGen
 from ._polar import Array, radius_threshold, to_polar

@@ -83,7 +83,7 @@ def _fit(options: argparse.Namespace) -> tuple[SSGen, Array]:
     print(*repr(model).split("\n  doubt")[:1], file=sys.stderr)
     return model, weights
 
-# %% ../nbs/39_command_line.ipynb #d6a38f57
+# %% ../nbs/39_command_line.ipynb #e70ab951
 def _as_text(table: pd.DataFrame) -> str:
     return table.map(figure_text).rename(index="{:.12g}".format).reset_index().to_string(index=False)
 
@@ -94,7 +94,7 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
         model, weights = _fit(options)
     bootstrap = {"resamples": options.resamples, "block": options.block, "n_jobs": options.jobs}
     analysis = analyse(model, weights, levels, None if options.no_intervals else options.confidence, **bootstrap)
-    named = dict(zip(model._state.names, weights.tolist()))
+    named = dict(zip(model.columns_, weights.tolist()))
     if options.output:
         terms = listed([f"{weight:.3g} \u00d7 {name}" for name, weight in named.items() if weight], 12)
         about = (
@@ -109,7 +109,7 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
         {key: None if np.isnan(value) else str(value) if np.isinf(value) else value for key, value in row.items()}
         for row in analysis.table.reset_index().to_dict("records")
     ]
-    fit = {"rows": len(model._law.rows), "weights": named, "choices": model.choices_["choice"].to_dict()}
+    fit = {"rows": len(model.law_.rows), "weights": named, "choices": model.choices_["choice"].to_dict()}
     print(json.dumps({"risk": records, "confidence": analysis.confidence, **fit, "warnings": notes}, indent=2))
 
 
@@ -131,7 +131,7 @@ def _sample(options: argparse.Namespace, notes: list[str]) -> None:
     else:
         sys.stdout.write(text)
 
-# %% ../nbs/39_command_line.ipynb #92bcad86
+# %% ../nbs/39_command_line.ipynb #6c2c8f1f
 def _demo_data(name: str) -> tuple[pd.DataFrame, str]:
     if name == "mixture":
         rows = pd.DataFrame(paper_mixture(1000, np.random.default_rng(0))).add_prefix("asset ")
@@ -158,7 +158,7 @@ def _demo(options: argparse.Namespace, notes: list[str]) -> None:
     for (name, model), ax in zip(models.items(), figure.subplots(1, 2, sharex=True, sharey=True)):
         with collecting([]):  # the analysis repeats the fit's doubts
             model.fit(losses)
-        found = analyses[name] = analyse(model, weights, [0.95, 0.99, 0.999, 0.9999], 0.9, block=block, resamples=50)
+        found = analyses[name] = analyse(model, weights, [0.95, 0.99, 0.999, 0.9999], 0.9, block=block)
         print(f"\nThe {name} model\n{_as_text(found.table)}", flush=True)
         notes.extend(f"The {name} model: {note}" for note in found.notes)
         draw_exceedances(model, weights, found.curve, ax).set_title(f"The {name} model")
@@ -167,7 +167,7 @@ def _demo(options: argparse.Namespace, notes: list[str]) -> None:
     write_page(page, "ssgen demo", about, analyses, [])
     print(f"\nWrote the plot {options.output}.png and the report {page}")
 
-# %% ../nbs/39_command_line.ipynb #d25bb317
+# %% ../nbs/39_command_line.ipynb #fbd28486
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See {self.prog} --help.")
@@ -200,10 +200,10 @@ def _parser() -> argparse.ArgumentParser:
     _add_file_options(risk := commands.add_parser("risk", help="print VaR and CVaR with intervals"))
     risk.add_argument("--levels", nargs="+", default=["0.99,0.999,0.9999"], metavar="P", help="(0.99 0.999 0.9999)")
     risk.add_argument("--confidence", type=float, default=0.9, help="of the intervals (0.9)")
-    risk.add_argument("--no-intervals", action="store_true", help="skip the bootstrap")
-    risk.add_argument("--resamples", type=int, default=100, help="bootstrap refits (100)")
-    risk.add_argument("--block", type=int, default=1, help="rows in a bootstrap block, for data dependent in time (1)")
-    risk.add_argument("--jobs", type=int, help="processes for the bootstrap (1)")
+    risk.add_argument("--no-intervals", action="store_true", help="leave them out")
+    risk.add_argument("--resamples", type=int, help="bootstrap refits, to widen them (none; 100 with --paper)")
+    risk.add_argument("--block", type=int, help="more rows than an episode of large losses lasts (1)")
+    risk.add_argument("--jobs", type=int, help="processes for the refits (1)")
     risk.add_argument("--json", action="store_true", help="print JSON")
     risk.add_argument("--report", dest="output", metavar="HTML", help="also write a self-contained page")
 

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../nbs/32_diagnostics.ipynb #24d8b675
+# %% ../nbs/32_diagnostics.ipynb #5644d3e3
 BAND: dict[str, Any] = {"color": "C0", "alpha": 0.2, "linewidth": 0}
 
 
@@ -54,13 +54,13 @@ def _finish(ax: "Axes", **labels: Any) -> "Axes":
 
 def _exceedances(model: SSGen) -> tuple[Array, Array]:
     """The depths and directions of the observed exceedances, deepest first."""
-    law = model._law
+    law = model.law_
     # All rows are mapped, as in the fit, so that tied values get the same scores as they did there
     radii, directions = (values[law.in_tail] for values in polar_scores(law.rows, law.coordinates))
     depths = law.radial.depth(np.maximum(radii, law.threshold), law.radial.rate(directions))
     return -np.sort(-depths), directions[np.argsort(-depths)]
 
-# %% ../nbs/32_diagnostics.ipynb #e37451ee
+# %% ../nbs/32_diagnostics.ipynb #1318d65b
 def _hill_curve(radii: Array, counts: Array) -> Array:
     logs = np.log(-np.sort(-radii)[: counts.max() + 1] + 1e-300)
     return 1 / np.maximum(logs.cumsum()[counts - 1] / counts - logs[counts], 1e-3)
@@ -68,7 +68,7 @@ def _hill_curve(radii: Array, counts: Array) -> Array:
 
 def threshold_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     """The Hill estimate of the radius's tail index at each threshold, beside what the model expects there."""
-    law, k, ax, rng = model._law, model.n_exceedances_, axes_or_new(ax), np.random.default_rng(0)
+    law, k, ax, rng = model.law_, model.n_exceedances_, axes_or_new(ax), np.random.default_rng(0)
     radii = polar_scores(law.rows, law.coordinates)[0]
     counts = np.unique(np.geomspace(8, max(k, min(2 * k, (radii > 0).sum() * 2 // 3)), 60).astype(int))
     inside = np.r_[counts[counts < k], k]
@@ -92,7 +92,7 @@ def radial_qq(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     ax.plot(middle, depths[ranks - 1], "k.", ms=4, label="observed")
     return _finish(ax, xlabel="expected depth", ylabel="observed depth", title="Does the radial law fit?")
 
-# %% ../nbs/32_diagnostics.ipynb #67aa9805
+# %% ../nbs/32_diagnostics.ipynb #696f5c0b
 def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     """How far the deepest exceedances' directions are from the others', beside random splits."""
     directions, ax, rng = _exceedances(model)[1], axes_or_new(ax), np.random.default_rng(0)
@@ -112,7 +112,7 @@ def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
 
 def angles(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "Axes | None" = None) -> "Axes":
     """Observed and generated tail rows, by their angle in the plane of two columns: by default the first and last."""
-    law, names, ax = model._law, model._state.names, axes_or_new(ax)
+    law, names, ax = model.law_, model.columns_, axes_or_new(ax)
     columns = (names[0], names[-1]) if columns is None else columns
     if len(columns) != 2:
         raise ValueError(f"`columns` must name two columns, not {columns!r}.")
@@ -132,15 +132,15 @@ def angles(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "Axes | No
     label = "angle: {} at 0°, {} at 90°".format(*(plain_label(names[j]) for j in pair))
     return _finish(ax, xlabel=fill(label, 44), ylabel="share of tail rows", title="Are the angles learned?")
 
-# %% ../nbs/32_diagnostics.ipynb #0580897c
+# %% ../nbs/32_diagnostics.ipynb #c03a26e7
 def curve_levels(model: SSGen) -> Array:
     """Levels from 0.8 to ten times rarer than the data, and at least to 0.9999."""
-    return 1 - np.geomspace(0.2, min(0.1 / len(model._law.rows), 1e-4), 25)
+    return 1 - np.geomspace(0.2, min(0.1 / len(model.law_.rows), 1e-4), 25)
 
 
 def draw_exceedances(model: SSGen, loss: Loss, table: pd.DataFrame, ax: "Axes") -> "Axes":
     """A table from `risk` as a curve, over the observed losses."""
-    observed = -np.sort(-model._law.on_rows(as_loss(loss, model._state.names)))
+    observed = -np.sort(-model.law_.on_rows(as_loss(loss, model.columns_)))
     ranks, chance = np.unique(np.geomspace(1, len(observed) // 5, 400).astype(int)), 1 - table.index.to_numpy()
     ax.plot(table["VaR"], chance, label="model, with its interval" if "VaR_low" in table else "model")
     ax.plot(observed[ranks - 1], (ranks - 0.5) / len(observed), "k.", ms=4, label="observed")
@@ -153,7 +153,7 @@ def exceedance_curve(model: SSGen, loss: Loss, *, ax: "Axes | None" = None, **ri
     """The chance of exceeding each loss, with its interval, over the data. Other options go to `SSGen.risk`."""
     return draw_exceedances(model, loss, model.risk(loss, curve_levels(model), **risk_options), axes_or_new(ax))
 
-# %% ../nbs/32_diagnostics.ipynb #4ac81765
+# %% ../nbs/32_diagnostics.ipynb #13222c35
 def draw_panel(model: SSGen, loss: Loss, table: pd.DataFrame, figure: "Figure") -> "Figure":
     axes = figure.subplots(2, 3).ravel()
     for plot, ax in zip((threshold_stability, radial_qq, angle_stability, angles), axes):
@@ -170,7 +170,7 @@ def diagnostics(model: SSGen, loss: Loss | None = None, **risk_options: Any) -> 
     """All five checks in one figure. The loss defaults to equal weights, and other options go to `SSGen.risk`."""
     import matplotlib.pyplot as plt
 
-    d = len(model._state.names)
+    d = len(model.columns_)
     loss = np.full(d, 1 / d) if loss is None else loss
     table = model.risk(loss, curve_levels(model), **risk_options)
     return draw_panel(model, loss, table, plt.figure(figsize=(11.5, 6.6), layout="constrained"))

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['SplicedLaw']
 
-# %% ../nbs/23_joint_law.ipynb #9feae7c5
-from dataclasses import dataclass
+# %% ../nbs/23_joint_law.ipynb #928d5119
+from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from ._margins.coordinates import Coordinates
 from ._polar import Array, by_blocks
 from ._radial.pareto import RadialLaw
 
-# %% ../nbs/23_joint_law.ipynb #105f5cb7
+# %% ../nbs/23_joint_law.ipynb #382905a8
 @dataclass(eq=False)
 class SplicedLaw:
     """The observed rows under the threshold, and the modelled tail past it."""
@@ -31,6 +32,11 @@ class SplicedLaw:
     angular: AngularLaw
     n_directions: int = 65_536
     seed: int = 0
+    n_scenarios: int | None = None  # behind each risk measure; by default two for each direction
+    ranking_depth: float = 8.0  # where rays are compared, to find those worst for a loss
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}  # what is cached is large
 
     @cached_property
     def tail_mass(self) -> float:
@@ -66,7 +72,10 @@ class SplicedLaw:
 
     @cached_property
     def _distinct(self) -> Array:
-        return np.unique(self.pool[0] @ np.sqrt(np.arange(self.pool[0].shape[1]) + np.pi), return_inverse=True)[1]
+        """A number for each ray, which is the same for rays that repeat a direction."""
+        keys = self.pool[0] @ np.sqrt(np.arange(self.pool[0].shape[1]) + np.pi)
+        repeats = len(np.unique(keys[:4096])) < len(keys[:4096])
+        return np.unique(keys, return_inverse=True)[1] if repeats else np.arange(len(keys))
 
     def effective_directions(self, rays: Array, masses: Array) -> float:
         """How many equally weighted, distinct directions would carry these masses as evenly."""

@@ -5,12 +5,14 @@
 # %% auto #0
 __all__ = ['Array', 'MIN_EXCEEDANCES', 'to_polar', 'unit', 'radius_threshold', 'uniform_directions', 'by_blocks']
 
-# %% ../nbs/00_radius_and_angle.ipynb #a5e230dc
+# %% ../nbs/00_radius_and_angle.ipynb #132b8cea
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from ._core.threads import one_thread
 
 Array = NDArray[Any]
 
@@ -46,12 +48,13 @@ def radius_threshold(radii: Array, quantile: float) -> float:
         )
     return float(np.clip(ordered[-wanted - 1], usable[0], usable[-1]))
 
-# %% ../nbs/00_radius_and_angle.ipynb #9b284287
+# %% ../nbs/00_radius_and_angle.ipynb #d23919c7
 def uniform_directions(n: int, d: int, rng: np.random.Generator) -> Array:
     """`n` points spread evenly at random over the unit sphere in `d` dimensions."""
     return unit(rng.standard_normal((n, d)))
 
 
+@one_thread()
 def by_blocks(compute: Callable[[slice], Array], n: int, size: int = 4096) -> Array:
     """The results of `compute` on consecutive slices of `range(n)`, stacked."""
     first = compute(slice(0, min(size, n)))

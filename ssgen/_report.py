@@ -28,7 +28,7 @@ from ._storage import FilePath, replacing
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../nbs/38_report.ipynb #2f32177b
+# %% ../nbs/38_report.ipynb #819eccfa
 @contextmanager
 def collecting(notes: list[str]) -> Iterator[None]:
     """Add each new ssgen warning to `notes` instead of showing it."""
@@ -69,7 +69,7 @@ def analyse(
     at, notes = np.unique(as_levels(levels, "levels")), model.doubts_
     with collecting(notes):
         both = model.risk(loss, np.union1d(at, curve_levels(model)), confidence=confidence, **risk_options)
-    observed = historical(model._law.on_rows(as_loss(loss, model._state.names)), at)
+    observed = historical(model.law_.on_rows(as_loss(loss, model.columns_)), at)
     return Analysis(model, loss, both.loc[at].join(observed.add_suffix("_historical")), both, confidence, notes)
 
 # %% ../nbs/38_report.ipynb #dd16a806
@@ -109,7 +109,7 @@ def _image(figure: "Figure", description: str) -> str:
 def _once_in(level: float) -> str:
     return f"1 in {1 / (1 - level):,.{0 if level > 0.89 else 1}f}"
 
-# %% ../nbs/38_report.ipynb #b8ed3299
+# %% ../nbs/38_report.ipynb #85ea2409
 def _risk_section(analyses: Mapping[str, Analysis]) -> str:
     def cell(row: pd.Series, measure: str) -> str:
         ends = [figure_text(row[measure + end]) for end in ("_low", "_high") if measure + end in row]
@@ -123,7 +123,8 @@ def _risk_section(analyses: Mapping[str, Analysis]) -> str:
         for measure in ("VaR", "CVaR"):
             rows[-1] += [cell(analysis.table.loc[level], measure) for analysis in analyses.values()]
             rows[-1].append(figure_text(own[f"{measure}_historical"]))
-    ranges = f"The small figures are {first.confidence or 0:.0%} intervals, which allow for chance alone."
+    ranges = f"The small figures are {first.confidence or 0:.0%} intervals. They allow for chance and for doubt "
+    ranges += "about the model, but not for a tail that changes beyond the data."
     return (
         "<h2>How bad can it get?</h2><p><b>VaR</b> is the loss that is exceeded this rarely. <b>CVaR</b> is the "
         f"average loss when it is exceeded. {ranges * bool(first.confidence)} The historical figures come straight "
@@ -133,7 +134,7 @@ def _risk_section(analyses: Mapping[str, Analysis]) -> str:
 
 def _stress_section(name: str, analysis: Analysis) -> str:
     model, loss, level = analysis.model, analysis.loss, analysis.table.index[analysis.table.index <= 0.999].max()
-    level, names = analysis.table.index[0] if np.isnan(level) else level, model._state.names
+    level, names = analysis.table.index[0] if np.isnan(level) else level, model.columns_
     just_under = np.nextafter(var := analysis.table["VaR"][level], -np.inf)  # a capped loss never passes its cap
     rows, figure = (
         np.asarray(model.stress(Exceeds(loss, just_under), 2000, random_state=0)),
@@ -171,7 +172,7 @@ def _trust_section(name: str, analysis: Analysis) -> str:
         + _table(["Part", "Choice", "Why"], choices)
     )
 
-# %% ../nbs/38_report.ipynb #dbfce628
+# %% ../nbs/38_report.ipynb #3c97595a
 def write_page(path: FilePath, title: str, about: str, analyses: Mapping[str, Analysis], notes: Sequence[str]) -> None:
     """One page for one or more named models, side by side. The first supplies the stress scenarios."""
     name, first = next(iter(analyses.items()))
@@ -186,7 +187,7 @@ def write_page(path: FilePath, title: str, about: str, analyses: Mapping[str, An
     page = (
         '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         f"<title>{escape(title)}</title><style>{_STYLE}</style><h1>{escape(title)}</h1>"
-        f"<p>{first.model._headline()}. {escape(about)}</p><h2>Warnings</h2>"
+        f"<p>{repr(first.model).splitlines()[0]}. {escape(about)}</p><h2>Warnings</h2>"
         + (f'<ul class="notes">{items}</ul>' if items else "<p>None: the model agrees with the edge of the data.</p>")
         + "".join(sections)
         + "</html>"

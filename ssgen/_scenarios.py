@@ -5,8 +5,10 @@
 # %% auto #0
 __all__ = ['GOLDEN', 'FAR', 'place', 'weighted_rows', 'LossLaw', 'loss_law']
 
-# %% ../nbs/24_risk_measures.ipynb #630e444f
+# %% ../nbs/24_risk_measures.ipynb #f0b5a726
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
@@ -48,7 +50,10 @@ def _far_end(law: SplicedLaw, loss: RowFunction, ranking: Array) -> tuple[Array,
         return rays, np.inf
     return rays, float(np.log(farther / nearer) / 5) if nearer > 0 and farther > 0 else 0.0
 
-# %% ../nbs/24_risk_measures.ipynb #ec79ee9c
+# %% ../nbs/24_risk_measures.ipynb #11e230d4
+_ENDS: tuple[Literal["left"], Literal["right"]] = ("left", "right")
+
+
 @dataclass(eq=False)
 class LossLaw:
     """The law of one loss, as scenarios from the worst down. A ray of -1 - i stands for observed row i."""
@@ -60,19 +65,33 @@ class LossLaw:
     depths: Array
     infinite_mean: bool
 
-    def _cutoff(self, levels: Array) -> Array:
-        return np.searchsorted(self.masses.cumsum(), (1 - levels) * (1 + 1e-9), side="right").clip(
-            max=len(self.values) - 1
-        )
+    @cached_property
+    def _cumulative(self) -> Array:
+        return self.masses.cumsum()
+
+    def _cutoff(self, chances: Array) -> Array:
+        return np.searchsorted(self._cumulative[:-1], chances * (1 + 1e-9), side="right")
 
     def value_at_risk(self, levels: Array) -> Array:
-        return self.values[self._cutoff(levels)]
+        return self.values[self._cutoff(1 - levels)]
 
     def cvar(self, levels: Array) -> Array:
+        return self.measures(1 - levels)[1]
+
+    def measures(self, chances: Array) -> Array:
+        """VaR over CVaR, at levels given by their chances of being passed, which may be too small to take from 1."""
+        cutoffs = self._cutoff(chances)
+        var = self.values[cutoffs]
         if self.infinite_mean:
-            return np.full(len(levels), np.inf)
-        excess = [self.masses[:i] @ (self.values[:i] - self.values[i]) for i in self._cutoff(levels)]
-        return self.value_at_risk(levels) + excess / (1 - levels)
+            return np.array([var, np.full(len(var), np.inf)])
+        excess = [self.masses[:i] @ (self.values[:i] - self.values[i]) for i in cutoffs]
+        return np.array([var, var + excess / chances])
+
+    def chances_of(self, falling: Array) -> Array:
+        """The chance of a larger loss than each of some values, from the largest down. Ties share out their mass."""
+        above, reached = (np.r_[0, self._cumulative][np.searchsorted(-self.values, -falling, end)] for end in _ENDS)
+        first, last = (np.searchsorted(-falling, -falling, end) for end in _ENDS)
+        return above + (reached - above) * (np.arange(len(falling)) - first + 0.5) / (last - first)
 
     def worst_mean(self, level: float) -> Array:
         """The mean row over the worst `1 - level` of the law. Scenarios tied at VaR share what room is left."""
@@ -86,16 +105,16 @@ class LossLaw:
 
     def effective_directions(self, level: float) -> float:
         """How many directions carry the worst `1 - level`; infinite where observed rows carry most of it."""
-        worst = np.flatnonzero(self.rays[: self._cutoff(np.array([level]))[0] + 1] >= 0)
+        worst = np.flatnonzero(self.rays[: self._cutoff(np.array([1 - level]))[0] + 1] >= 0)
         if self.masses[worst].sum() < (1 - level) / 2:
             return np.inf
         return self.law.effective_directions(self.rays[worst], self.masses[worst])
 
-# %% ../nbs/24_risk_measures.ipynb #cd054c9d
+# %% ../nbs/24_risk_measures.ipynb #80db704c
 def loss_law(law: SplicedLaw, loss: RowFunction) -> LossLaw:
     """Rank the rays by a loss, place scenarios on them, and evaluate it there and on the body."""
-    ranking = np.argsort(-law.along(np.arange(law.n_directions), 8.0, loss), kind="stable")
-    rays, depths, masses = place(law, 2 * law.n_directions, FAR, ranking)
+    ranking = np.argsort(-law.along(np.arange(law.n_directions), law.ranking_depth, loss), kind="stable")
+    rays, depths, masses = place(law, law.n_scenarios or 2 * law.n_directions, FAR, ranking)
     far_rays, growth = _far_end(law, loss, ranking)
     infinite = growth > 1 - 1e-6
     far_mass = 0 if infinite else law.tail_mass * np.exp(-FAR) / (1 - growth) / len(far_rays)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['VERSION', 'PARTS', 'FilePath', 'check_writable', 'replacing', 'write_archive', 'read_archive']
 
-# %% ../nbs/29_file_format.ipynb #37320a92
+# %% ../nbs/29_file_format.ipynb #f7d71e8f
 import json
 import os
 import shutil
@@ -13,7 +13,7 @@ import uuid
 import zipfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import fields
+from dataclasses import MISSING, fields
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -71,7 +71,7 @@ PARTS: dict[str, Any] = {
 }
 _PART_NAMES = {part: name for name, part in PARTS.items()}
 
-# %% ../nbs/29_file_format.ipynb #70b8afa9
+# %% ../nbs/29_file_format.ipynb #a03f359b
 def _encode(value: Any, arrays: list[Array]) -> Any:
     if isinstance(value, np.number | np.bool_ | np.str_):
         value = value.item()
@@ -107,7 +107,9 @@ def _decode(value: Any, archive: zipfile.ZipFile) -> Any:
     if kind in ("tuple", "dict"):
         return (tuple if kind == "tuple" else dict)(_decode(content, archive))
     part = object.__new__(PARTS[kind])
-    vars(part).update({f.name: _decode(content[f.name], archive) for f in fields(part) if f.init or f.name in content})
+    for field in fields(part):
+        if field.name in content or (field.init and field.default is MISSING):  # a later field has a default
+            vars(part)[field.name] = _decode(content[field.name], archive)
     return part
 
 # %% ../nbs/29_file_format.ipynb #819b996b

@@ -30,13 +30,13 @@ if TYPE_CHECKING:
 
 _all_ = ["angle_stability", "angles", "diagnostics", "exceedance_curve", "radial_qq", "threshold_stability"]
 
-# %% ../nbs/33_plots.ipynb #6955da1f
+# %% ../nbs/33_plots.ipynb #d2c9628b
 _MOST = 20
 
 
 def stress(model: SSGen, rows: Any, *, ax: "Axes | None" = None) -> "Axes":
     """Each column's median and 5-95% range in stress `rows`, beside those of the observed rows."""
-    observed, names, rows = model._law.rows, model._state.names, np.asarray(rows, float)
+    observed, names, rows = model.law_.rows, model.columns_, np.asarray(rows, float)
     if rows.ndim != 2 or rows.shape[1] != len(names):
         raise ValueError(f"`rows` must have {len(names)} columns, as from `model.stress`, not shape {rows.shape}.")
     centre, spread = centre_and_spread(observed)

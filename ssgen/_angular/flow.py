@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['Flow']
 
-# %% ../../nbs/19_flow.ipynb #c79a3ad2
+# %% ../../nbs/19_flow.ipynb #a3a38eb9
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
 
-from .gan import Layers, progress_bar, run_layers
+from .gan import Layers, run_layers
+from .._core.workers import progress_bar
 from .._inputs import as_count
 from .._margins.linear import matrix_power
 from .._polar import Array, by_blocks, unit

@@ -6,7 +6,7 @@
 __all__ = ['MARGINS', 'RADIAL_LAWS', 'Rows', 'MISFIT', 'Recipe', 'tails_alike', 'ordinary_rows', 'anderson_darling', 'fit_radial',
            'replay_radius', 'polar_scores', 'radial_at', 'Fit', 'fit_law']
 
-# %% ../../nbs/26_automatic_choices.ipynb #d0feb2e3
+# %% ../../nbs/26_automatic_choices.ipynb #a6b3f48b
 from copy import deepcopy
 from dataclasses import dataclass, replace
 
@@ -16,6 +16,7 @@ from scipy import stats
 from .._angular.choice import fit_angular
 from .._angular.simple import AngularLaw
 from .._core import tuning
+from .._core.threads import one_thread
 from .calibration import match_columns, match_projections, weighted_sample
 from .._inputs import MIN_ROWS, as_count, check_choice
 from .._law import SplicedLaw
@@ -54,7 +55,7 @@ MARGINS = ["auto", "raw", "whitened", "quantile"]
 RADIAL_LAWS = ["auto", "paper"]
 Rows = Array | slice
 
-# %% ../../nbs/26_automatic_choices.ipynb #e0bef775
+# %% ../../nbs/26_automatic_choices.ipynb #5eb8cd68
 def tails_alike(rows: Array) -> float:
     """The p-value of the hypothesis that both tails of all columns have one shape."""
     offsets = rows - np.median(rows, axis=0)
@@ -71,12 +72,12 @@ def tails_alike(rows: Array) -> float:
     return float(stats.chi2_contingency(counts, correction=False, lambda_="log-likelihood").pvalue)
 
 
-def _choose_margins(rows: Array, recipe: Recipe, tested: Rows) -> tuple[str | Margins, str]:
+def _choose_margins(rows: Array, free: Array, recipe: Recipe, tested: Rows) -> tuple[str | Margins, str]:
     if recipe.margins != "auto":
         return recipe.margins, "as requested"
     if recipe.radial == "auto":
         return "quantile", "each column has its own law, and tails are pooled as far as they agree"
-    p = tails_alike(thinned(rows[tested]))
+    p = tails_alike(thinned(rows[tested])[:, free])
     choice, verdict = ("quantile", "are skewed or unlike each other") if p < 1e-3 else ("whitened", "look alike")
     return choice, f"the columns' tails {verdict} (p {'< 0.001' if p < 1e-3 else f'= {p:.2g}'})"
 
@@ -196,7 +197,7 @@ def _describe_radial(radial: RadialLaw) -> tuple[str, str]:
     parts = ", ".join(f"{name} {weight:.0%}" for name, weight in radial.weights_.items() if weight >= 0.005)
     return parts, "weighted by their evidence"
 
-# %% ../../nbs/26_automatic_choices.ipynb #722586ed
+# %% ../../nbs/26_automatic_choices.ipynb #3f6bd4fb
 def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: bool) -> str:
     """Match the columns, and the principal axes if asked. A longer table deserves a larger sample of the law."""
     n, d = len(law.rows), body.shape[1]
@@ -210,15 +211,19 @@ def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: boo
     return f"columns; {(trusts < 0.5).sum()} of {len(trusts)} ends of principal axes lean on their own data"
 
 
+@one_thread()
 def fit_law(rows: Array, bounds: Array, recipe: Recipe, seed: int, tested: Rows | None = None) -> Fit:
     """Rows to margins, to radius and angle, to a radial and an angular law. Tests of fit see only the `tested` rows."""
     tested, own = slice(None) if tested is None else tested, not isinstance(recipe.margins, str)
     basis = Basis.of_all(rows.shape[1]) if own or recipe.margins == "raw" else find_basis(rows)
-    choice, margins_why = _choose_margins(rows[:, basis.free], recipe, tested)
+    choice, margins_why = _choose_margins(rows, basis.free, recipe, tested)
     margins = _new_margins(choice, recipe.tail, bounds[:, basis.free])
     ordinary = ordinary_rows(rows) if choice == "quantile" and recipe.radial == "auto" else np.ones(len(rows), bool)
     used = rows if ordinary.all() else rows[ordinary]
-    margins.fit(used[:, basis.free])
+    if isinstance(margins, QuantileMargins):
+        margins.fit(used, basis.free)
+    else:
+        margins.fit(used[:, basis.free])
     coordinates = Coordinates(basis, margins, bounds)
 
     radii, directions = polar_scores(used, coordinates)
@@ -228,7 +233,9 @@ def fit_law(rows: Array, bounds: Array, recipe: Recipe, seed: int, tested: Rows 
     in_tail = radii > threshold
     learned = thinned(np.flatnonzero(in_tail)) if isinstance(radial, StudentRadius) else in_tail
     angular, angular_name, angular_why = fit_angular(recipe.angular, directions[learned], seed + 1)
-    law = SplicedLaw(used, in_tail, threshold, coordinates, radial, angular, int(recipe.n_directions), seed)
+    pool = int(recipe.n_directions)
+    scenarios = min(2 * pool, max(pool, 2**15))  # past that, the pool's own noise is the larger
+    law = SplicedLaw(used, in_tail, threshold, coordinates, radial, angular, pool, seed, scenarios, ranking_depth=6.0)
 
     tail, index, tail_why = _describe_tail(recipe, margins, radial)
     size = f"index s = {index:.3g} (xi = 1/s = {1 / index:.2g})" if tail == "heavy" else f"exponent gamma = {index:.3g}"

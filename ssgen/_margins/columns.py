@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Sides', 'untied', 'upper_side', 'ColumnLaw', 'spaced_ranks', 'fit_columns']
 
-# %% ../../nbs/14_quantile_margins.ipynb #6e460935
+# %% ../../nbs/14_quantile_margins.ipynb #8c9562c2
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -27,12 +28,12 @@ from ssgen._margins.tails import (
 )
 from .._polar import Array
 
-# %% ../../nbs/14_quantile_margins.ipynb #65f00554
+# %% ../../nbs/14_quantile_margins.ipynb #951d70c4
 def untied(ordered: Array, limits: tuple[float, float] = (-np.inf, np.inf)) -> tuple[Array, Array]:
     """Rising values with the ties of rounding spread out, and the atoms. A repeated value on a limit is an atom."""
     first = np.flatnonzero(np.r_[True, ordered[1:] > ordered[:-1]])
     if len(first) == len(ordered):
-        return ordered, ordered[:0]
+        return ordered, np.empty(0)
     values, counts = ordered[first], np.diff(first, append=len(ordered))
     neighbours = np.maximum(np.r_[0, counts[:-1]], np.r_[counts[1:], 0])
     atom = counts >= max(tuning.ATOM_ROWS, tuning.ATOM_SHARE * len(ordered))
@@ -92,7 +93,7 @@ def _fit_group(sides: Sides, scores: Array, copula: Array, regime: str) -> Curve
         pooled_curves(list(sides.values()), _overlap(scores, list(sides)), log_prior, regime), apart, tuning.SYMMETRIC
     )
 
-# %% ../../nbs/14_quantile_margins.ipynb #1ccf4a46
+# %% ../../nbs/14_quantile_margins.ipynb #3b4ec4e4
 @dataclass(eq=False)
 class ColumnLaw:
     """A column's `values` at rising normal `scores`, its atoms, and the regime and index of each fitted side."""
@@ -131,10 +132,12 @@ def _extend(law: ColumnLaw, sign: int, side: Side, curve: Array, logged: bool = 
     law.values = np.r_[law.values[kept][::sign], sign * values][::sign]
 
 
-def fit_columns(rows: Array, bounds: Array, scores: Array, copula: Array, regime: str = "auto") -> list[ColumnLaw]:
+def fit_columns(
+    columns: Iterable[Array], bounds: Array, scores: Array, copula: Array, regime: str = "auto"
+) -> list[ColumnLaw]:
     """The law of every column, given some rows' normal `scores`, and the `copula`'s log-likelihood under its xi."""
     laws, upper, lower, logged = [], {}, {}, {}
-    for j, column in enumerate(rows.T):
+    for j, column in enumerate(columns):
         rising, atoms = untied(np.sort(column), (bounds[0, j], bounds[1, j]))
         laws.append(ColumnLaw(*_body(rising, atoms), atoms, bool((column == column.round()).all()), {}))
         upper[j, 1] = upper_side(rising, atoms)

@@ -35,7 +35,7 @@ class Adjustment:
             moved += self.column_moves(moved)
         return moved
 
-# %% ../../nbs/14c_margin_transform.ipynb #fd452a8c
+# %% ../../nbs/14c_margin_transform.ipynb #9a35ff5f
 @dataclass(eq=False)
 class QuantileMargins:
     """Each column mapped to a Student t score by its rank, and back by its own fitted law.
@@ -63,14 +63,16 @@ class QuantileMargins:
                 low[:, j] = np.minimum(np.interp(-rows[:, j], -values[::-1], shares[::-1]), high[:, j])
         return normal_scores(low, high)
 
-    def fit(self, rows: Array) -> Self:
-        ranks = spaced_ranks(len(rows))
-        self.observed_ = [np.array([(ranks + 1) / (len(rows) + 1), np.sort(column)[ranks]]) for column in rows.T]
-        scores = self._normal_scores(thinned(rows))
+    def fit(self, rows: Array, free: Array | None = None) -> Self:
+        """Learn from the `free` columns, by default all. Naming them spares a copy of a long table."""
+        free = np.arange(rows.shape[1]) if free is None else free
+        ranks, columns = spaced_ranks(len(rows)), [rows[:, j] for j in free]
+        self.observed_ = [np.array([(ranks + 1) / (len(rows) + 1), np.sort(column)[ranks]]) for column in columns]
+        scores = self._normal_scores(thinned(rows)[:, free])
         profile = copula_profile(scores)
         freedom = copula_freedom(profile)
         self.factor_ = FactorScores(freedom).fit(student_scores(scores, freedom))
-        self.columns_, self.adjustment_ = fit_columns(rows, self.bounds, scores, profile, self.tail), None
+        self.columns_, self.adjustment_ = fit_columns(columns, self.bounds, scores, profile, self.tail), None
         self.place_columns([student_scores(column.scores, freedom) for column in self.columns_])
         return self
 
