@@ -19,7 +19,7 @@ from ._margins.coordinates import Coordinates
 from ._polar import Array, by_blocks
 from ._radial.pareto import RadialLaw
 
-# %% ../nbs/23_joint_law.ipynb #382905a8
+# %% ../nbs/23_joint_law.ipynb #e296241a
 @dataclass(eq=False)
 class SplicedLaw:
     """The observed rows under the threshold, and the modelled tail past it."""
@@ -87,7 +87,7 @@ class SplicedLaw:
             size = block.stop - block.start
             return self._rows_at(*self.draw_rays(size, rng), rng.standard_exponential(size))
 
-        return by_blocks(draw, n, 8192)
+        return by_blocks(draw, n)
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
         picks = rng.integers(len(self.rows), size=n)

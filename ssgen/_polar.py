@@ -48,14 +48,14 @@ def radius_threshold(radii: Array, quantile: float) -> float:
         )
     return float(np.clip(ordered[-wanted - 1], usable[0], usable[-1]))
 
-# %% ../nbs/00_radius_and_angle.ipynb #d23919c7
+# %% ../nbs/00_radius_and_angle.ipynb #ff202a0c
 def uniform_directions(n: int, d: int, rng: np.random.Generator) -> Array:
     """`n` points spread evenly at random over the unit sphere in `d` dimensions."""
     return unit(rng.standard_normal((n, d)))
 
 
 @one_thread()
-def by_blocks(compute: Callable[[slice], Array], n: int, size: int = 4096) -> Array:
+def by_blocks(compute: Callable[[slice], Array], n: int, size: int = 8192) -> Array:
     """The results of `compute` on consecutive slices of `range(n)`, stacked."""
     first = compute(slice(0, min(size, n)))
     result = np.empty_like(first, shape=(n, *first.shape[1:]))

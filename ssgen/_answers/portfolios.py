@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['VISITS', 'PILOT', 'FEW', 'MOST_NOISE', 'MOST_FAR', 'portfolio_measures']
 
-# %% ../../nbs/24a_many_portfolios.ipynb #b32d8eb7
+# %% ../../nbs/24a_many_portfolios.ipynb #53c3ced3
 import numpy as np
 
 from .._core.threads import one_thread
 from .._events import WeightedSum
 from .._law import SplicedLaw
 from .._polar import Array
-from .._scenarios import loss_law, place
+from .._scenarios import deal, loss_law
 
 # %% ../../nbs/24a_many_portfolios.ipynb #6a435be1
 def _sorted_quantile(losses: Array, masses: Array, chances: Array) -> Array:
@@ -30,12 +30,12 @@ def _quantile(losses: Array, masses: Array, chance: float, low: float, high: flo
     inside = np.flatnonzero(cells == cell)
     return float(_sorted_quantile(losses[inside], masses[inside], chance - passed[cell]))
 
-# %% ../../nbs/24a_many_portfolios.ipynb #7ebe8b89
-VISITS = 8  # shared scenarios on each ray
-PILOT = 128  # one in so many of them finds the bracket
+# %% ../../nbs/24a_many_portfolios.ipynb #48175f50
+VISITS = 6  # shared scenarios on each ray
+PILOT = 96  # one in so many of them finds the bracket
 FEW = 5  # fewer portfolios than this are quicker one at a time
 # Limits on the shared scenarios that keep them within 1% of a single answer. The first is on the standard error that
-# independent ones would have, which is two or three times theirs. The second is on the deepest tenth's share of CVaR.
+# independent ones would have, which is two or three times theirs. The second is on the deepest hundredth's share of CVaR.
 MOST_NOISE, MOST_FAR = 0.008, 0.005
 
 
@@ -60,13 +60,16 @@ def portfolio_measures(law: SplicedLaw, portfolios: Array, levels: Array) -> Arr
     """For each row of weights, VaR over CVaR at each level."""
     found = np.full((len(portfolios), 2, len(levels)), np.nan)
     if len(portfolios) >= FEW:
-        rays, depths, masses = place(law, VISITS * law.n_directions, deepest=15 - np.log1p(-levels.max()))
-        body, tail = law.rows[law.body], law.along(rays, depths)
-        masses = np.r_[np.full(len(body), 1 / len(law.rows)), masses]
+        # Over half of the scenarios lie in the first half of the rarest level's depth, where most rays reach its VaR
+        shares = np.linspace(0, 1, 2 * VISITS * law.n_directions + 1, endpoint=False)
+        rays, depths, masses = deal(law, 0.6 * np.log1p(-max(levels.max(), 0.99)) * np.log1p(-shares))
+        rows = np.vstack([law.rows[law.body], law.along(rays, depths)])
+        masses, far = np.r_[np.full(len(law.body), 1 / len(law.rows)), masses], len(rows) - len(rays) // 100
+        losses = np.empty((8, len(rows)))  # reading the rows is the slow part, so each reading serves eight
         for start in range(0, len(portfolios), 8):
             some = portfolios[start : start + 8]
-            for i, parts in enumerate(zip(some @ body.T, some @ tail.T), start):
-                found[i] = _shared_measures(np.concatenate(parts), masses, 1 - levels, len(masses) - len(tail) // 10)
+            for i, loss in enumerate(np.matmul(some, rows.T, out=losses[: len(some)]), start):
+                found[i] = _shared_measures(loss, masses, 1 - levels, far)
     for i in np.flatnonzero(np.isnan(found).any(axis=(1, 2))).tolist():
         found[i] = loss_law(law, WeightedSum(portfolios[i])).measures(1 - levels)
     return found

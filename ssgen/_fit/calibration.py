@@ -6,14 +6,14 @@
 __all__ = ['SCORES', 'Sample', 'weighted_sample', 'Tally', 'match_columns', 'principal_axes', 'Verdict', 'trust_in_joint',
            'match_projections']
 
-# %% ../../nbs/25a_calibration.ipynb #ee3efd80
+# %% ../../nbs/25a_calibration.ipynb #abc92580
 from typing import NamedTuple
 
 import numpy as np
 from scipy import special, stats
 
 from .._core import tuning
-from .._core.lookup import Lookup, place_on_grid, value_on_grid
+from .._core.lookup import Lookup, cells_on_grid, value_on_grid
 from .._law import SplicedLaw
 from .._margins.columns import untied, upper_side
 from .._margins.copula import student_scores
@@ -23,7 +23,7 @@ from .._margins.tails import related_curves
 from .._polar import Array, by_blocks, to_polar
 from .._scenarios import place
 
-# %% ../../nbs/25a_calibration.ipynb #8f111f8e
+# %% ../../nbs/25a_calibration.ipynb #9955dd66
 class Sample(NamedTuple):
     """Scores of the observed body, then of the `tail`, then of the body's stand-ins, with the weight of each."""
 
@@ -47,7 +47,7 @@ class Tally:
     """Weighted values, counted in the cells of a table's grid. Reading quantiles from those needs no sort."""
 
     def __init__(self, values: Array, weights: Array, centre: float = 0.0, spread: float = 1.0) -> None:
-        cells = place_on_grid((values - centre) / spread).astype(np.intp)
+        cells = cells_on_grid((values - centre) / spread)
         masses, total = np.bincount(cells, weights), weights.sum()
         filled = np.flatnonzero(masses)
         self.values, self.masses = centre + spread * value_on_grid(filled + 0.5), masses[filled] / total
