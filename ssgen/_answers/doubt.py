@@ -16,17 +16,17 @@ from .._events import Conditions, RowFunction
 from .._polar import Array
 from .._scenarios import LossLaw
 
-# %% ../../nbs/27a_doubt.ipynb #3f32fc02
+# %% ../../nbs/27a_doubt.ipynb #8c3fbe16
 _DRAWS = 20_000
 _DEEPEST = 45.0  # scenarios reach no further
 
 
-def _usual_bend(found: LossLaw) -> float:
-    """The centre of the bend's prior, from the model's local xi between depths 4 and 8."""
+def _local_xi(found: LossLaw) -> float:
+    """The model's xi between depths 4 and 8, or an ordinary one if the loss is flat there."""
     quantiles = found.measures(np.exp(-np.array([3.0, 5, 7, 9])))[0]
     with np.errstate(all="ignore"):
         xi = np.log((quantiles[3] - quantiles[2]) / (quantiles[1] - quantiles[0])) / 4
-    return float(np.clip(tuning.BEND_PULL * (tuning.USUAL_XI - xi), *tuning.BEND_CENTRES)) if np.isfinite(xi) else 0.0
+    return float(xi) if np.isfinite(xi) else 0.15
 
 
 def _log_student(standard: Array) -> Array:
@@ -49,27 +49,27 @@ def _stretch_and_bend(depths: Array, centre: float, widen: float, inflation: flo
     i, j = np.unravel_index(rng.choice(posterior.size, _DRAWS, p=posterior.ravel()), posterior.shape)
     return stretches[i, j, None], bends[j, None]
 
-# %% ../../nbs/27a_doubt.ipynb #95b5fd9d
+# %% ../../nbs/27a_doubt.ipynb #c3b9be40
 @dataclass(eq=False)
 class Doubt:
     """Draws of the map from true depths to the model's, given a loss's law and its `observed` values.
 
-    `inflation` is the number of rows that are worth one independent row. `widen` scales the priors.
+    `inflation` is the number of rows that are worth one independent row.
     """
 
     found: LossLaw
     observed: Array
     inflation: float = 1.0
-    widen: float = 1.0
 
     def __post_init__(self) -> None:
         n = len(self.observed)
         self.k = round(tuning.DOUBT_ROWS * (n / 1000) ** (2 / 3))
         self.true = special.digamma(n + 1) - special.digamma(np.arange(1, n + 1))
         self.modelled = -np.log(np.maximum(self.found.chances_of(-np.sort(-self.observed)), np.exp(-_DEEPEST)))
-        widen = self.widen * (n / self.inflation / 1000) ** -tuning.DOUBT_DECAY
-        top = self.modelled[: self.k + 1]
-        self.stretch, self.bend = _stretch_and_bend(top, _usual_bend(self.found), widen, self.inflation)
+        widen = (n / self.inflation / 1000) ** -tuning.DOUBT_DECAY
+        self.xi = _local_xi(self.found)
+        centre = float(np.interp(self.xi, list(tuning.BEND_CENTRES), list(tuning.BEND_CENTRES.values())))
+        self.stretch, self.bend = _stretch_and_bend(self.modelled[: self.k + 1], centre, widen, self.inflation)
         self.noise = np.random.default_rng(1).standard_normal((_DRAWS, 1)) * np.sqrt(self.inflation / n)
 
     def model_depths(self, true: Array) -> Array:
@@ -87,11 +87,11 @@ class Doubt:
         low, high = (np.take_along_axis(depths, last + step, 1) for step in (0, 1))
         return (grid[last] + np.diff(grid)[last] * np.minimum((modelled - low) / (high - low + 1e-9), 1))[:, 0]
 
-# %% ../../nbs/27a_doubt.ipynb #8869a059
+# %% ../../nbs/27a_doubt.ipynb #ea06e80f
 def risk_interval(doubt: Doubt, levels: Array, confidence: float) -> Array:
     """The low and the high end, each with VaR over CVaR at every level."""
     shares, depths, ends = [(1 - confidence) / 2, (1 + confidence) / 2], -np.log1p(-levels), []
-    for i, further in enumerate((0, tuning.CVAR_REACH)):
+    for i, further in enumerate((0, 1 / (1 - np.clip(doubt.xi, 0, 0.7)))):
         corrected = np.quantile(doubt.model_depths(depths + further), shares, axis=0) - further
         ends.append([doubt.found.measures(np.exp(-end.clip(min=0)))[i] for end in corrected])
     low, high = np.swapaxes(ends, 0, 1)
@@ -99,16 +99,16 @@ def risk_interval(doubt: Doubt, levels: Array, confidence: float) -> Array:
     low, high = np.minimum(low, estimate), np.maximum(high, estimate)
     return np.array([[low[0], np.maximum(low[1], low[0])], [high[0], np.maximum(high[1], high[0])]])
 
-# %% ../../nbs/27a_doubt.ipynb #29ab96b7
-def severity(conditions: Conditions, rows: Array) -> tuple[RowFunction, int]:
-    """A loss that reaches 1 where all of an event's demanding conditions hold, and the number of those."""
+# %% ../../nbs/27a_doubt.ipynb #e85fbfb5
+def severity(conditions: Conditions, rows: Array) -> RowFunction | None:
+    """A loss that reaches 1 where all of an event's demanding conditions hold; None if it has none."""
     medians = [float(np.median(loss(rows))) for loss, _ in conditions]
     demanding = [(*condition, median) for condition, median in zip(conditions, medians) if condition.level >= median]
 
     def progress(rows: Array) -> Array:
         return np.min([(loss(rows) - median) / (level - median + 1e-30) for loss, level, median in demanding], axis=0)
 
-    return progress, len(demanding)
+    return progress if demanding else None
 
 
 def counted_interval(count: int, n: int, inflation: float, shares: Array) -> Array:

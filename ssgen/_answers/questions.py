@@ -161,7 +161,7 @@ class Checker:
                 "`n_directions`; with angular='empirical', use the default angular law."
             )
 
-# %% ../../nbs/28b_questions.ipynb #16f5e430
+# %% ../../nbs/28b_questions.ipynb #71d0b391
 class Questions(Checker):
     """The answers of one law, with their warnings."""
 
@@ -259,13 +259,13 @@ class Questions(Checker):
     def probability_interval(self, conditions: Conditions, options: IntervalOptions) -> tuple[float, float]:
         shares, chance = options.shares, self.probability(conditions)
         inside = self.law.on_rows(lambda rows: np.asarray(conditions(rows).all(axis=1)))
-        loss, demanding = severity(conditions, self.law.rows)
-        observed = self.law.on_rows(loss) if demanding else inside * 1.0
+        loss = severity(conditions, self.law.rows)
+        observed = self.law.on_rows(loss) if loss else inside * 1.0
         block = self.block(observed, options)
         worth = inflation(observed, block)
         ends = counted_interval(int(inside.sum()), len(inside), worth, shares)
-        if demanding and chance:
-            doubt = Doubt(loss_law(self.law, loss), observed, worth, tuning.JOINT_DOUBT if demanding > 1 else 1)
+        if loss and chance:
+            doubt = Doubt(loss_law(self.law, loss), observed, worth)
             if -np.log(chance) > doubt.modelled[doubt.k]:
                 ends = np.quantile(np.exp(-doubt.true_depths(-np.log(chance))), shares)
         ends = np.array([[min(ends[0], chance)], [max(ends[1], chance)]])

@@ -9,8 +9,8 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'THIN_TAIL', 'FREEDOM_RANGE', 'FACTOR_REACH', 'FACTOR_HURDLE', 'RANK_GAIN', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
            'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS',
            'MOST_MEMORY', 'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'DOUBT_DECAY',
-           'DOUBT_FREEDOM', 'USUAL_XI', 'BEND_PULL', 'BEND_CENTRES', 'CVAR_REACH', 'JOINT_DOUBT', 'FEW_EXCEEDANCES',
-           'FEW_ROWS_PER_COLUMN', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO']
+           'DOUBT_FREEDOM', 'BEND_CENTRES', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN', 'FEW_SCENARIOS',
+           'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO']
 
 # %% ../../nbs/09_tuning.ipynb #c9cec504
 # Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
@@ -71,16 +71,15 @@ FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behin
 MOST_MEMORY = 0.998  # some blur always remains, so that every direction is new
 LEAST_VARIANCE = 0.002  # of the mean variance, on every axis, so that flat clouds of directions can be whitened
 
-# %% ../../nbs/09_tuning.ipynb #fa3c4f1c
+# %% ../../nbs/09_tuning.ipynb #23643ac0
 DOUBT_ROWS = 100  # of 1,000, growing as n^(2/3): the largest losses, against which the model is judged
 DOUBT_POWER = 0.6  # the weight of their likelihood, under 1 since the fit has used them once already
 STRETCH_SPREAD, BEND_SPREAD = 0.2, 0.05  # how far off the default has proved to be, from 1,000 rows
 DOUBT_DECAY = 0.2  # and the power of the rows by which that shrinks; slowly, since the form stays in doubt
 DOUBT_FREEDOM = 7  # of those priors: now and then it is much further off
-USUAL_XI, BEND_PULL = 0.16, 0.35  # the truth tends to lie this share of the way from the model's xi to the usual one
-BEND_CENTRES = (-0.05, 0.08)  # within these limits, so that a very heavy tail is not talked down
-CVAR_REACH = 1.3  # the depth past VaR at which a loss is typical of CVaR: 1 for light tails, more for heavy ones
-JOINT_DOUBT = 1.5  # the priors are this much wider where several conditions must hold, since dependence is unsure too
+# The bend's prior centre, by the model's xi. Tails that look light or fairly heavy have proved nearer to the ordinary.
+# One that looks very heavy has overcome the fit's own prior, and has proved heavier still.
+BEND_CENTRES = {-0.07: 0.08, 0.3: -0.05, 0.55: 0.03}
 
 # %% ../../nbs/09_tuning.ipynb #7426be59
 FEW_EXCEEDANCES = 40  # with fewer, the prior does most of the work
