@@ -71,7 +71,7 @@ FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behin
 MOST_MEMORY = 0.998  # some blur always remains, so that every direction is new
 LEAST_VARIANCE = 0.002  # of the mean variance, on every axis, so that flat clouds of directions can be whitened
 
-# %% ../../nbs/09_tuning.ipynb #23643ac0
+# %% ../../nbs/09_tuning.ipynb #a6d9050c
 DOUBT_ROWS = 100  # of 1,000, growing as n^(2/3): the largest losses, against which the model is judged
 DOUBT_POWER = 0.6  # the weight of their likelihood, under 1 since the fit has used them once already
 STRETCH_SPREAD, BEND_SPREAD = 0.2, 0.05  # how far off the default has proved to be, from 1,000 rows
@@ -79,7 +79,7 @@ DOUBT_DECAY = 0.2  # and the power of the rows by which that shrinks; slowly, si
 DOUBT_FREEDOM = 7  # of those priors: now and then it is much further off
 # The bend's prior centre, by the model's xi. Tails that look light or fairly heavy have proved nearer to the ordinary.
 # One that looks very heavy has overcome the fit's own prior, and has proved heavier still.
-BEND_CENTRES = {-0.07: 0.08, 0.3: -0.05, 0.55: 0.03}
+BEND_CENTRES = {-0.07: 0.08, 0.3: -0.05, 0.4: -0.05, 0.55: 0.03}
 
 # %% ../../nbs/09_tuning.ipynb #7426be59
 FEW_EXCEEDANCES = 40  # with fewer, the prior does most of the work
