@@ -50,8 +50,11 @@ def execute(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
     NotebookClient(notebook, timeout=None, record_timing=False, coalesce_streams=True, allow_errors=True).execute()
     notebook.metadata.language_info = {"name": "python"}
-    nbformat.write(notebook, path)  # even after an error, so that one failed cell does not cost a long run
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    for output in outputs:
+        if output.get("name") == "stderr":  # keep a warning's text, without its local path and its echo of the code
+            output.text = re.sub(r"(?m)^\S+\.py:\d+: (.*)\n  .*", r"\1", output.text)
+    nbformat.write(notebook, path)  # even after an error, so that one failed cell does not cost a long run
     sys.exit("\n".join(line for output in outputs for line in output.get("traceback", [])) or 0)
 
 

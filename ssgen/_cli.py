@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/39_command_line.ipynb #e56212da
+# %% ../nbs/39_command_line.ipynb #db57ce75
 import argparse
 import csv
 import json
@@ -21,18 +21,20 @@ import pandas as pd
 
 from . import __version__
 from ._angular.gan import GAN
+from ._core.files import check_writable, replacing
 from ._diagnostics import draw_exceedances
-from ._events import Exceeds, as_weights
-from ._inputs import as_count, as_levels, listed, warn
+from ._events import Exceeds
+from ._inputs import as_count, as_levels
 from ._model import SSGen
 from ._polar import Array
 from ._populations import paper_mixture
-from ._report import analyse, collecting, figure_text, new_figure, write_page
-from ._storage import check_writable, replacing
-from ._tables.reader import read_table
+from ._report import analyse, collecting, describe_data, figure_text, new_figure, write_page
+from ._tables.losses import as_losses, file_losses
+from ._tables.reader import read_file
 
-# %% ../nbs/39_command_line.ipynb #0addbd66
-_READING = ("sheet", "encoding", "delimiter", "decimal", "dayfirst", "header", "missing")
+# %% ../nbs/39_command_line.ipynb #9e39347b
+_SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
+_READING = (*_SPELLING, "sheet", "header", "table", "pivot", "transpose")
 
 
 def _items(words: Sequence[str]) -> list[str]:
@@ -47,43 +49,36 @@ def _numbers(words: Sequence[str], flag: str) -> list[float]:
         raise ValueError(f"{flag} takes numbers with a decimal point, not {' '.join(words)!r}.") from None
 
 
-def _as_losses(table: pd.DataFrame, values: str) -> pd.DataFrame:
-    if values == "prices":
-        if not_positive := [repr(name) for name in table if (table[name] <= 0).any()]:
-            raise ValueError(f"Prices must be positive, but some are not in {listed(not_positive)}. Check --values.")
-        return -table.pct_change().iloc[1:]
-    wandering = (table > 0).all() & (table.diff().abs().mean() < 0.25 * (table - table.median()).abs().mean())
-    if wandering.mean() >= 0.5:
-        warn(f"The values look like prices, but were taken as {values}. If they are prices, use --values prices.")
-    return -table if values == "returns" else table
-
-
-def _weights(words: Sequence[str] | None, names: list[str]) -> Array:
+def _weights(words: Sequence[str] | None) -> Any:
     if words is None:
-        return np.full(len(names), 1 / len(names))
+        return None
     keys, _, texts = zip(*(item.rpartition("=") for item in _items(words) or [""]))
     numbers = _numbers(texts, "--weights")
-    return as_weights(pd.Series(numbers, [key.strip() for key in keys]) if any(keys) else numbers, names)
+    if any(keys) and len(set(keys)) < len(keys):
+        raise ValueError("--weights names one column twice. Give each column one weight.")
+    return dict(zip(map(str.strip, keys), numbers)) if any(keys) else numbers
 
 
-def _fit(options: argparse.Namespace) -> tuple[SSGen, Array]:
+def _fit(options: argparse.Namespace) -> tuple[SSGen, Array, tuple[str, pd.DataFrame]]:
+    """The model, the weights, and the account of what was read."""
     if options.output:
         check_writable(options.output)
         if Path(options.output).resolve() == Path(options.file).resolve():
             raise ValueError(f"Writing to {options.output} would overwrite the data. Choose another name.")
-    reading = {name: getattr(options, name) for name in _READING}
-    table = read_table(options.file, columns=options.columns and _items(options.columns), **reading)
-    losses, weights = _as_losses(table, options.values), _weights(options.weights, list(table))
+    reading = read_file(options.file, **{name: getattr(options, name) for name in _READING})
+    found = file_losses(reading, options.values, options.columns and _items(options.columns), _weights(options.weights))
+    extent, columns = describe_data(found.read, found.weights.to_dict(), found.roles)
     settings: dict[str, Any] = {
         "tail": options.tail or ("heavy" if options.paper else "auto"),
         "random_state": as_count(options.seed, "seed", 0),
     }
-    bounds = dict.fromkeys(table, (-np.inf, 1)) if options.values == "prices" else None
-    model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(losses)
-    print(*repr(model).split("\n  doubt")[:1], file=sys.stderr)
-    return model, weights
+    bounds = dict.fromkeys(found.losses, (-np.inf, 1)) if options.values == "prices" else None
+    model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(found.losses)
+    summary = repr(model).partition("\n  doubt")[0]
+    print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
+    return model, found.weights.to_numpy(), (extent, columns)
 
-# %% ../nbs/39_command_line.ipynb #e70ab951
+# %% ../nbs/39_command_line.ipynb #2ebd030c
 def _as_text(table: pd.DataFrame) -> str:
     return table.map(figure_text).rename(index="{:.12g}".format).reset_index().to_string(index=False)
 
@@ -91,16 +86,13 @@ def _as_text(table: pd.DataFrame) -> str:
 def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     levels = as_levels(_numbers(_items(options.levels), "--levels"), "levels")
     with collecting(notes):
-        model, weights = _fit(options)
+        model, weights, read = _fit(options)
     bootstrap = {"resamples": options.resamples, "block": options.block, "n_jobs": options.jobs}
     analysis = analyse(model, weights, levels, None if options.no_intervals else options.confidence, **bootstrap)
     named = dict(zip(model.columns_, weights.tolist()))
     if options.output:
-        terms = listed([f"{weight:.3g} \u00d7 {name}" for name, weight in named.items() if weight], 12)
-        about = (
-            f"The file's values are {options.values}. The loss adds up the columns' losses with these weights: {terms}."
-        )
-        write_page(options.output, f"Tail risk of {Path(options.file).name}", about, {"ssgen": analysis}, notes)
+        about = f"The file's values are {options.values}. The loss adds up the columns' losses, each times its weight."
+        write_page(options.output, f"Tail risk of {Path(options.file).name}", about, {"ssgen": analysis}, notes, read)
     notes.extend(note for note in analysis.notes if note not in notes)
     if not options.json:
         print(_as_text(analysis.table))
@@ -110,13 +102,14 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
         for row in analysis.table.reset_index().to_dict("records")
     ]
     fit = {"rows": len(model.law_.rows), "weights": named, "choices": model.choices_["choice"].to_dict()}
+    fit["read"] = {"extent": read[0], "roles": dict(zip(read[1]["column"], read[1]["role"]))}
     print(json.dumps({"risk": records, "confidence": analysis.confidence, **fit, "warnings": notes}, indent=2))
 
 
 def _sample(options: argparse.Namespace, notes: list[str]) -> None:
     n, level = as_count(options.n, "rows"), options.stress is not None and as_levels(options.stress, "stress").item()
     with collecting(notes):
-        model, weights = _fit(options)
+        model, weights, _ = _fit(options)
         above = model.value_at_risk(weights, level) if level else options.above
         rows = model.sample_tail(n) if above is None else model.stress(Exceeds(weights, above), n)
     if options.values != "losses":
@@ -131,7 +124,7 @@ def _sample(options: argparse.Namespace, notes: list[str]) -> None:
     else:
         sys.stdout.write(text)
 
-# %% ../nbs/39_command_line.ipynb #6c2c8f1f
+# %% ../nbs/39_command_line.ipynb #bce07df2
 def _demo_data(name: str) -> tuple[pd.DataFrame, str]:
     if name == "mixture":
         rows = pd.DataFrame(paper_mixture(1000, np.random.default_rng(0))).add_prefix("asset ")
@@ -143,12 +136,12 @@ def _demo_data(name: str) -> tuple[pd.DataFrame, str]:
     about = (
         "Daily losses of 20 US stocks, 1990 to 2022, from skfolio. The loss is an equal-weight portfolio's, in percent."
     )
-    return 100 * _as_losses(load_sp500_dataset(), "prices"), about
+    return 100 * as_losses(load_sp500_dataset(), "prices"), about
 
 
 def _demo(options: argparse.Namespace, notes: list[str]) -> None:
     (losses, about), analyses, figure = _demo_data(options.data), {}, new_figure(10, 4)
-    weights, block = _weights(None, list(losses)), 60 if options.data == "stocks" else 1
+    weights, block = np.full(losses.shape[1], 1 / losses.shape[1]), 60 if options.data == "stocks" else 1
     check_writable(page := f"{options.output}.html")
     models = {
         "default": SSGen(random_state=0),
@@ -167,7 +160,7 @@ def _demo(options: argparse.Namespace, notes: list[str]) -> None:
     write_page(page, "ssgen demo", about, analyses, [])
     print(f"\nWrote the plot {options.output}.png and the report {page}")
 
-# %% ../nbs/39_command_line.ipynb #fbd28486
+# %% ../nbs/39_command_line.ipynb #18be79ff
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See {self.prog} --help.")
@@ -175,9 +168,9 @@ class _Parser(argparse.ArgumentParser):
 
 def _add_file_options(command: argparse.ArgumentParser) -> None:
     add, either = command.add_argument, argparse.BooleanOptionalAction
-    add("file", help="a CSV, TSV or xlsx file, with one row for each observation")
+    add("file", help="a CSV, TSV, xlsx or Parquet file, with one row for each observation")
     add("--values", choices=["losses", "returns", "prices"], default="losses", help="what the file holds (losses)")
-    add("--columns", nargs="+", metavar="NAME", help="the columns to use (all numeric ones)")
+    add("--columns", nargs="+", metavar="NAME", help="the columns to use (all that look like risks)")
     add("--weights", nargs="+", metavar="W", help="0.7 -0.3, or NAME=0.7 ... (equal, adding up to 1)")
     add("--seed", type=int, default=0, help="(0)")
     add("--paper", action="store_true", help="use the paper's recipe")
@@ -189,7 +182,12 @@ def _add_file_options(command: argparse.ArgumentParser) -> None:
     add("--decimal", choices=[".", ","], metavar="MARK", help="a point or a comma")
     add("--dayfirst", action=either, help="whether 01/02 is in February")
     add("--header", action=either, help="whether the first row names the columns")
-    add("--missing", nargs="+", metavar="TEXT", help="more spellings of a missing value")
+    add("--missing", nargs="+", action="extend", metavar="TEXT", help="more spellings of a missing value, or NAME=CODE")
+    add("--date-format", metavar="PATTERN", help="such as %%y-%%m-%%d")
+    add("--table", type=int, metavar="N", help="which of several tables (1)")
+    add("--pivot", metavar="NAME", help="the column whose values become the columns of a long table")
+    add("--no-pivot", dest="pivot", action="store_const", const=False, help="leave a long table as it is")
+    add("--transpose", action=either, help="whether each observation is a column")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -220,13 +218,12 @@ def _parser() -> argparse.ArgumentParser:
     demo.add_argument("-o", "--output", default="ssgen-demo", metavar="STEM", help="of the .png and .html (ssgen-demo)")
     return parser
 
-# %% ../nbs/39_command_line.ipynb #6f9a0efe
+# %% ../nbs/39_command_line.ipynb #2d049856
 def _tell(kind: str, message: object) -> None:
     """One line on standard error, with Python's option names spelled as flags."""
-    flags = "|".join(
-        [*_READING, "columns", "levels", "confidence", "resamples", "block", "seed", "stress", "rows", "tail"]
-    )
-    text = re.sub(f"`({flags})`", r"--\1", " ".join(str(message).split()))
+    flags = "|".join([*_READING, "columns|values|weights|levels|confidence|resamples|block|seed|stress|rows|tail"])
+    text = re.sub(f"`({flags})` to False", r"--no-\1", " ".join(str(message).split()))
+    text = re.sub(f"`({flags})`", lambda match: "--" + match[1].replace("_", "-"), text)
     print(f"ssgen: {kind}: {text}", file=sys.stderr)
 
 
@@ -244,7 +241,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 130
     except (ValueError, OSError, MemoryError) as error:
         cause = f"{error.filename}: {error.strerror}." if isinstance(error, OSError) and error.filename else error
-        _tell("error", " ".join([str(cause), *(note for note in notes if note.startswith("Left out"))]))
+        _tell("error", " ".join([str(cause), *notes]))
         return 2
     for note in notes:
         _tell("warning", note)

@@ -19,7 +19,7 @@ from ._margins.coordinates import Coordinates
 from ._polar import Array, by_blocks
 from ._radial.pareto import RadialLaw
 
-# %% ../nbs/23_joint_law.ipynb #e296241a
+# %% ../nbs/23_joint_law.ipynb #8d10a1f0
 @dataclass(eq=False)
 class SplicedLaw:
     """The observed rows under the threshold, and the modelled tail past it."""
@@ -81,6 +81,20 @@ class SplicedLaw:
         """How many equally weighted, distinct directions would carry these masses as evenly."""
         shares = np.bincount(self._distinct[rays], masses / masses.sum())
         return float(1 / (shares @ shares))
+
+    def check(self, d: int) -> None:
+        """Raise an error unless the parts fit each other and `d` columns, as those from a damaged file may not."""
+        n, basis, bounds = len(self.rows), self.coordinates.basis, self.coordinates.bounds
+        found = [array.shape for array in (self.rows, self.in_tail, bounds, basis.loadings, basis.offset)]
+        drawn = self.sample_tail(64, np.random.default_rng(0))
+        sound = [
+            found == [(n, d), (n,), (2, d), (len(basis.free), d), (d,)] and drawn.shape == (64, d),
+            self.in_tail.dtype == bool and 0 < self.in_tail.sum() < n and self.threshold > 0,
+            np.isfinite(self.rows).all() and not np.isnan(drawn).any() and (bounds[0] <= bounds[1]).all(),
+            self.coordinates.scores(self.rows[:8]).shape == (8, len(set(basis.free))),
+        ]
+        if not all(sound):
+            raise ValueError("The parts of the law do not fit each other.")
 
     def sample_tail(self, n: int, rng: np.random.Generator) -> Array:
         def draw(block: slice) -> Array:

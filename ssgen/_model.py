@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Seed', 'Levels', 'NotFittedError', 'SSGen', 'load']
 
-# %% ../nbs/30_model.ipynb #86641d44
+# %% ../nbs/30_model.ipynb #bad77c09
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property
@@ -17,16 +17,17 @@ import pandas as pd
 
 from ._angular.simple import AngularLaw
 from ._answers.questions import IntervalOptions, Questions
+from ._core.files import FilePath
 from ._events import Event, Loss, Weights, as_conditions, as_loss, as_portfolios
 from ._fit.choices import Fit, Recipe, fit_law
-from ._inputs import Ranges, as_count, as_levels, as_rows, check_choice, warn
+from ._inputs import Ranges, as_count, as_levels, as_pandas, as_rows, check_choice, warn
 from ._law import SplicedLaw
 from ._margins.coordinates import find_bounds
 from ._margins.linear import Margins
 from ._polar import Array
 from ._radial.pareto import RadialLaw
 from ._scenarios import weighted_rows
-from ._storage import FilePath, read_archive, write_archive
+from ._storage import read_archive, write_archive
 
 Seed = int | np.random.Generator | np.random.RandomState | None
 Levels = Sequence[float] | Array
@@ -88,7 +89,7 @@ class _State:
         doubts = "".join(f"<p><b>Doubt:</b> {escape(doubt)}</p>" for doubt in self.doubts)
         return f"<p><b>{self.headline()}</b></p><table>{rows}</table>{doubts}"
 
-# %% ../nbs/30_model.ipynb #c21e6dda
+# %% ../nbs/30_model.ipynb #df574d47
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -203,7 +204,7 @@ class SSGen:
 
         Parameters
         ----------
-        data : array or DataFrame
+        data : array, or a pandas, polars or Arrow table
             One row for each observation. Large values are bad.
         y : None
             Ignored.
@@ -218,6 +219,7 @@ class SSGen:
         >>> model = SSGen(random_state=0).fit(losses)
         """
         recipe = Recipe(**{option.name: getattr(self, option.name) for option in fields(Recipe)})
+        data = as_pandas(data)
         rows, names = as_rows(data)
         fit = fit_law(rows, find_bounds(rows, names, self.bounds), recipe, _as_seed(self.random_state))
         state = _State(fit, recipe, names, isinstance(data, pd.DataFrame | pd.Series), [])
@@ -244,6 +246,18 @@ class SSGen:
     def columns_(self) -> list[Hashable]:
         """The columns' names, or their positions if the data had none."""
         return list(self._state.names)
+
+    @property
+    def n_features_in_(self) -> int:
+        """The number of columns."""
+        return len(self._state.names)
+
+    @property
+    def feature_names_in_(self) -> Array:
+        """The columns' names as scikit-learn gives them: only if all are text."""
+        if not all(isinstance(name, str) for name in self._state.names):
+            raise AttributeError("The columns' names are not all text. See `columns_`.")
+        return np.array(self._state.names, object)
 
     @property
     def tail_(self) -> str:
@@ -284,6 +298,14 @@ class SSGen:
     def doubts_(self) -> list[str]:
         """The warnings that the fit raised."""
         return list(self._state.doubts)
+
+    def __sklearn_is_fitted__(self) -> bool:
+        return self._fitted is not None
+
+    def __sklearn_tags__(self) -> Any:
+        from sklearn.utils import Tags, TargetTags  # only scikit-learn calls this
+
+        return Tags(estimator_type=None, target_tags=TargetTags(required=False))
 
     def __repr__(self) -> str:
         options = ", ".join(f"{name}={value!r}" for name, value in self.get_params().items())
@@ -436,7 +458,7 @@ class SSGen:
     def _measure(self, which: int, loss: Any, level: float | Levels) -> Any:
         """VaR (0) or CVaR (1), in the shape that the loss and the level call for."""
         questions, levels = self._state.questions, as_levels(level)
-        if (portfolios := as_portfolios(loss, self._state.names)) is None:
+        if (portfolios := as_portfolios(loss := as_pandas(loss), self._state.names)) is None:
             known = questions.known(as_loss(loss, self._state.names))
             values = questions.measures(known, levels, mean_needed=bool(which))[which]
             return values if np.ndim(level) else float(values[0])
@@ -572,7 +594,7 @@ class SSGen:
             options["random_state"] = self.law_.seed
         write_archive(path, {"options": options, "state": self._state.__getstate__()})
 
-# %% ../nbs/30_model.ipynb #163b723b
+# %% ../nbs/30_model.ipynb #453b13cb
 def load(path: FilePath) -> SSGen:
     """Open a saved model. No code from the file is run.
 
@@ -595,6 +617,7 @@ def load(path: FilePath) -> SSGen:
     def build(content: dict[str, Any]) -> SSGen:
         model = SSGen(**content["options"])
         model._fitted = _State(**content["state"])
+        model.law_.check(len(model.columns_))
         return model
 
     return read_archive(path, build)

@@ -94,7 +94,7 @@ def check_columns(law: SplicedLaw, names: Names, scenarios: Array, counts: Array
     (worst, *_), places = zip(*sorted(misses))
     return f"The model's tail disagrees with the data in {listed(places, 3)}. {consequence(worst, law, False)}"
 
-# %% ../nbs/27_self_check.ipynb #9f303aee
+# %% ../nbs/27_self_check.ipynb #146fadda
 def _end_doubt(rising: Array, bound: float) -> str | None:
     """What is wrong with the upper end of some sorted values: "thin", "capped" or nothing."""
     if rising[0] == rising[-1] or bound == 0 == rising[-1]:
@@ -110,7 +110,9 @@ def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str
     given = {column_position(column, names): pair for column, pair in (stated or {}).items()}
     found: dict[str | None, list[str]] = {"thin": [], "capped": [], None: []}
     for j, name in enumerate(names):
-        rising = np.sort(law.rows[:, j])
+        column = law.rows[:, j]
+        varied = len(np.unique(column[:1000])) > 900  # then the first rows and the extremes tell all, with no long sort
+        rising = np.sort(np.r_[column[:1000], column.min(), column.max()] if varied else column)
         for end, sign in enumerate((-1, 1)):
             bound = law.coordinates.bounds[end, j]
             doubt = _end_doubt(sign * rising[::sign], sign * bound)

@@ -16,7 +16,7 @@ from .._events import Conditions, RowFunction
 from .._polar import Array
 from .._scenarios import LossLaw
 
-# %% ../../nbs/27a_doubt.ipynb #8c3fbe16
+# %% ../../nbs/27a_doubt.ipynb #12804b48
 _DRAWS = 20_000
 _DEEPEST = 45.0  # scenarios reach no further
 
@@ -29,6 +29,11 @@ def _local_xi(found: LossLaw) -> float:
     return float(xi) if np.isfinite(xi) else 0.15
 
 
+def _eased(past_threshold: Array | float) -> Array:
+    """The u of the formula."""
+    return tuning.BEND_REACH * np.log1p((past_threshold - 1) / tuning.BEND_REACH)
+
+
 def _log_student(standard: Array) -> Array:
     return -(tuning.DOUBT_FREEDOM + 1) / 2 * np.log1p(standard**2 / tuning.DOUBT_FREEDOM)
 
@@ -37,7 +42,7 @@ def _stretch_and_bend(depths: Array, centre: float, widen: float, inflation: flo
     """Posterior draws, from the model's depths of the largest losses, deepest first."""
     k, rng = len(depths) - 1, np.random.default_rng(0)
     ranks = np.arange(1, k + 1)
-    spacings, past = ranks * -np.diff(depths) + 1e-6, special.digamma(k + 1) - special.digamma(ranks + 0.5) - 1
+    spacings, past = ranks * -np.diff(depths) + 1e-6, _eased(special.digamma(k + 1) - special.digamma(ranks + 0.5))
     power, bends = tuning.DOUBT_POWER / inflation, np.linspace(-0.6, 0.6, 241)
     likeliest = np.log(np.exp(-np.outer(bends, past)) @ spacings / k)  # the best stretch for each bend
     offsets = np.linspace(-1, 1, 61)[:, None] * min(6 / np.sqrt(power * k), 2)
@@ -49,7 +54,7 @@ def _stretch_and_bend(depths: Array, centre: float, widen: float, inflation: flo
     i, j = np.unravel_index(rng.choice(posterior.size, _DRAWS, p=posterior.ravel()), posterior.shape)
     return stretches[i, j, None], bends[j, None]
 
-# %% ../../nbs/27a_doubt.ipynb #c3b9be40
+# %% ../../nbs/27a_doubt.ipynb #8b1d9b91
 @dataclass(eq=False)
 class Doubt:
     """Draws of the map from true depths to the model's, given a loss's law and its `observed` values.
@@ -76,7 +81,8 @@ class Doubt:
         """For each draw, the model's depth of the loss that really lies at each `true` depth."""
         inside = np.minimum(true, self.true[self.k])
         start = np.interp(-inside, -self.true, self.modelled) + self.noise * np.sqrt(np.expm1(inside))
-        rise = np.exp(self.stretch - self.bend) * (true - inside) * special.exprel(self.bend * (true - inside))
+        growth, span = self.bend + 1 / tuning.BEND_REACH, _eased(true - inside) - _eased(0)  # dy = e^(u/c) du
+        rise = np.exp(self.stretch + growth * _eased(0)) * span * special.exprel(growth * span)
         return (start + rise).clip(0, _DEEPEST)
 
     def true_depths(self, modelled: float) -> Array:

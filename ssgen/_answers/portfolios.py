@@ -30,12 +30,12 @@ def _quantile(losses: Array, masses: Array, chance: float, low: float, high: flo
     inside = np.flatnonzero(cells == cell)
     return float(_sorted_quantile(losses[inside], masses[inside], chance - passed[cell]))
 
-# %% ../../nbs/24a_many_portfolios.ipynb #48175f50
+# %% ../../nbs/24a_many_portfolios.ipynb #952d96ab
 VISITS = 6  # shared scenarios on each ray
 PILOT = 96  # one in so many of them finds the bracket
 FEW = 5  # fewer portfolios than this are quicker one at a time
 # Limits on the shared scenarios that keep them within 1% of a single answer. The first is on the standard error that
-# independent ones would have, which is two or three times theirs. The second is on the deepest hundredth's share of CVaR.
+# independent ones would have, two or three times their own. The second is on the deepest 1%'s share of CVaR.
 MOST_NOISE, MOST_FAR = 0.008, 0.005
 
 
@@ -60,7 +60,7 @@ def portfolio_measures(law: SplicedLaw, portfolios: Array, levels: Array) -> Arr
     """For each row of weights, VaR over CVaR at each level."""
     found = np.full((len(portfolios), 2, len(levels)), np.nan)
     if len(portfolios) >= FEW:
-        # Over half of the scenarios lie in the first half of the rarest level's depth, where most rays reach its VaR
+        # Most scenarios lie short of the rarest level's depth, since that is where the worst rays reach its VaR
         shares = np.linspace(0, 1, 2 * VISITS * law.n_directions + 1, endpoint=False)
         rays, depths, masses = deal(law, 0.6 * np.log1p(-max(levels.max(), 0.99)) * np.log1p(-shares))
         rows = np.vstack([law.rows[law.body], law.along(rays, depths)])

@@ -8,8 +8,8 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'ANCHOR', 'HEAVY_XI', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO', 'CAP_CHANCE', 'DRY_ROWS', 'NEAR_ZERO',
            'THIN_TAIL', 'FREEDOM_RANGE', 'FACTOR_REACH', 'FACTOR_HURDLE', 'RANK_GAIN', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
            'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS',
-           'MOST_MEMORY', 'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'DOUBT_DECAY',
-           'DOUBT_FREEDOM', 'BEND_CENTRES', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN', 'FEW_SCENARIOS',
+           'MOST_MEMORY', 'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'BEND_REACH',
+           'DOUBT_DECAY', 'DOUBT_FREEDOM', 'BEND_CENTRES', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN', 'FEW_SCENARIOS',
            'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO']
 
 # %% ../../nbs/09_tuning.ipynb #c9cec504
@@ -71,15 +71,16 @@ FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behin
 MOST_MEMORY = 0.998  # some blur always remains, so that every direction is new
 LEAST_VARIANCE = 0.002  # of the mean variance, on every axis, so that flat clouds of directions can be whitened
 
-# %% ../../nbs/09_tuning.ipynb #a6d9050c
+# %% ../../nbs/09_tuning.ipynb #69eddb27
 DOUBT_ROWS = 100  # of 1,000, growing as n^(2/3): the largest losses, against which the model is judged
 DOUBT_POWER = 0.6  # the weight of their likelihood, under 1 since the fit has used them once already
-STRETCH_SPREAD, BEND_SPREAD = 0.2, 0.05  # how far off the default has proved to be, from 1,000 rows
+STRETCH_SPREAD, BEND_SPREAD = 0.2, 0.06  # how far off the default has proved to be, from 1,000 rows
+BEND_REACH = 6.0  # the depth over which a bend eases off, since tails settle down
 DOUBT_DECAY = 0.2  # and the power of the rows by which that shrinks; slowly, since the form stays in doubt
 DOUBT_FREEDOM = 7  # of those priors: now and then it is much further off
 # The bend's prior centre, by the model's xi. Tails that look light or fairly heavy have proved nearer to the ordinary.
 # One that looks very heavy has overcome the fit's own prior, and has proved heavier still.
-BEND_CENTRES = {-0.07: 0.08, 0.3: -0.05, 0.4: -0.05, 0.55: 0.03}
+BEND_CENTRES = {-0.07: 0.1, 0.3: -0.06, 0.4: -0.06, 0.55: 0.04}
 
 # %% ../../nbs/09_tuning.ipynb #7426be59
 FEW_EXCEEDANCES = 40  # with fewer, the prior does most of the work

@@ -18,9 +18,11 @@ from .._core.lookup import Lookup
 from .linear import WhitenedMargins, matrix_power, thinned
 from .._polar import Array
 
-# %% ../../nbs/14b_copula.ipynb #bc7feb68
+# %% ../../nbs/14b_copula.ipynb #08c83eac
 def normal_scores(low: Array, high: Array, sweeps: int = 12) -> Array:
     """A normal score for each cell, whose share of smaller values is only known to lie between `low` and `high`."""
+    if np.array_equal(low, high):
+        return special.ndtri(low)
     rng, wide = np.random.default_rng(0), high - low > tuning.ATOM_SHARE
     scores = special.ndtri(rng.uniform(low, high))
     for _ in range(sweeps if wide.any() and scores.shape[1] > 1 else 0):

@@ -35,7 +35,7 @@ class Adjustment:
             moved += self.column_moves(moved)
         return moved
 
-# %% ../../nbs/14c_margin_transform.ipynb #9a35ff5f
+# %% ../../nbs/14c_margin_transform.ipynb #bb7d6b19
 @dataclass(eq=False)
 class QuantileMargins:
     """Each column mapped to a Student t score by its rank, and back by its own fitted law.
@@ -66,8 +66,10 @@ class QuantileMargins:
     def fit(self, rows: Array, free: Array | None = None) -> Self:
         """Learn from the `free` columns, by default all. Naming them spares a copy of a long table."""
         free = np.arange(rows.shape[1]) if free is None else free
-        ranks, columns = spaced_ranks(len(rows)), [rows[:, j] for j in free]
-        self.observed_ = [np.array([(ranks + 1) / (len(rows) + 1), np.sort(column)[ranks]]) for column in columns]
+        ranked, columns = thinned(rows, 200_000), [rows[:, j] for j in free]
+        ranks = spaced_ranks(len(ranked))
+        self.observed_ = [np.array([(ranks + 1) / (len(ranked) + 1), np.sort(ranked[:, j])[ranks]]) for j in free]
+        del ranked
         scores = self._normal_scores(thinned(rows)[:, free])
         profile = copula_profile(scores)
         freedom = copula_freedom(profile)
