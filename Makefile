@@ -22,7 +22,7 @@ export: $(VENV)/installed  ## Format the notebooks, and write ssgen/ and README.
 	$(BIN)/python .ci/book.py readme
 
 notebooks: $(VENV)/installed  ## Refresh the outputs of chapters, such as NB="12 30"
-	$(BIN)/python .ci/notebooks.py execute $(or $(NB),0 1 2 3 50 53 54 6 index)
+	$(BIN)/python .ci/notebooks.py execute $(or $(NB),0 1 2 3 50 53 54 55 6 index)
 
 experiments: $(VENV)/installed  ## Run the experiments in full, and save their outputs
 	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py execute $(or $(NB),$(EXPERIMENTS))

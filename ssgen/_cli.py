@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/39_command_line.ipynb #db57ce75
+# %% ../nbs/39_command_line.ipynb #c8441ab1
 import argparse
 import csv
 import json
@@ -21,19 +21,23 @@ import pandas as pd
 
 from . import __version__
 from ._angular.gan import GAN
+from ._answers.returns import as_years
 from ._core.files import check_writable, replacing
-from ._diagnostics import draw_exceedances
 from ._events import Exceeds
 from ._inputs import as_count, as_levels
 from ._model import SSGen
+from ._plots.diagnostics import draw_exceedances
+from ._plots.style import new_figure
 from ._polar import Array
 from ._populations import paper_mixture
-from ._report import analyse, collecting, describe_data, figure_text, new_figure, write_page
+from ._report import add_return_levels, analyse, collecting, describe_data, figure_text, write_page
 from ._tables.losses import as_losses, file_losses
 from ._tables.reader import read_file
 
-# %% ../nbs/39_command_line.ipynb #9e39347b
+# %% ../nbs/39_command_line.ipynb #f2e0abb2
 _SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
+_FITTING = ("columns", "values", "weights", "gaps", "seed", "tail")
+_ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows")
 _READING = (*_SPELLING, "sheet", "header", "table", "pivot", "transpose")
 
 
@@ -66,10 +70,12 @@ def _fit(options: argparse.Namespace) -> tuple[SSGen, Array, tuple[str, pd.DataF
         if Path(options.output).resolve() == Path(options.file).resolve():
             raise ValueError(f"Writing to {options.output} would overwrite the data. Choose another name.")
     reading = read_file(options.file, **{name: getattr(options, name) for name in _READING})
-    found = file_losses(reading, options.values, options.columns and _items(options.columns), _weights(options.weights))
+    names, use_gaps = options.columns and _items(options.columns), options.gaps == "use"
+    found = file_losses(reading, options.values, names, _weights(options.weights), use_gaps)
     extent, columns = describe_data(found.read, found.weights.to_dict(), found.roles)
     settings: dict[str, Any] = {
         "tail": options.tail or ("heavy" if options.paper else "auto"),
+        "gaps": "use" if use_gaps else "error",
         "random_state": as_count(options.seed, "seed", 0),
     }
     bounds = dict.fromkeys(found.losses, (-np.inf, 1)) if options.values == "prices" else None
@@ -78,32 +84,46 @@ def _fit(options: argparse.Namespace) -> tuple[SSGen, Array, tuple[str, pd.DataF
     print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
     return model, found.weights.to_numpy(), (extent, columns)
 
-# %% ../nbs/39_command_line.ipynb #2ebd030c
+# %% ../nbs/39_command_line.ipynb #1dcf9349
 def _as_text(table: pd.DataFrame) -> str:
     return table.map(figure_text).rename(index="{:.12g}".format).reset_index().to_string(index=False)
 
 
+def _as_records(table: pd.DataFrame) -> list[dict[str, Any]]:
+    return [
+        {key: None if np.isnan(value) else str(value) if np.isinf(value) else value for key, value in row.items()}
+        for row in table.reset_index().to_dict("records")
+    ]
+
+
 def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     levels = as_levels(_numbers(_items(options.levels), "--levels"), "levels")
+    years = as_years(_numbers(_items(options.years), "--years")) if options.years else None
     with collecting(notes):
         model, weights, read = _fit(options)
     bootstrap = {"resamples": options.resamples, "block": options.block, "n_jobs": options.jobs}
     analysis = analyse(model, weights, levels, None if options.no_intervals else options.confidence, **bootstrap)
-    named = dict(zip(model.columns_, weights.tolist()))
+    if options.years or options.rows_per_year is not None or options.output:
+        add_return_levels(analysis, years, options.rows_per_year)
     if options.output:
         about = f"The file's values are {options.values}. The loss adds up the columns' losses, each times its weight."
         write_page(options.output, f"Tail risk of {Path(options.file).name}", about, {"ssgen": analysis}, notes, read)
     notes.extend(note for note in analysis.notes if note not in notes)
+    tables = {"risk": analysis.table}
+    if analysis.returns is not None and (options.years or options.rows_per_year):
+        tables["return_levels"] = analysis.returns
     if not options.json:
-        print(_as_text(analysis.table))
+        print(*map(_as_text, tables.values()), sep="\n\n")
         return
-    records = [
-        {key: None if np.isnan(value) else str(value) if np.isinf(value) else value for key, value in row.items()}
-        for row in analysis.table.reset_index().to_dict("records")
-    ]
-    fit = {"rows": len(model.law_.rows), "weights": named, "choices": model.choices_["choice"].to_dict()}
-    fit["read"] = {"extent": read[0], "roles": dict(zip(read[1]["column"], read[1]["role"]))}
-    print(json.dumps({"risk": records, "confidence": analysis.confidence, **fit, "warnings": notes}, indent=2))
+    answer: dict[str, Any] = {name: _as_records(table) for name, table in tables.items()}
+    answer |= {
+        "confidence": analysis.confidence,
+        "rows": len(model.law_.rows),
+        "weights": dict(zip(model.columns_, weights.tolist())),
+        "choices": model.choices_["choice"].to_dict(),
+        "read": {"extent": read[0], "roles": dict(zip(read[1]["column"], read[1]["role"]))},
+    }
+    print(json.dumps(answer | {"warnings": notes}, indent=2))
 
 
 def _sample(options: argparse.Namespace, notes: list[str]) -> None:
@@ -160,7 +180,7 @@ def _demo(options: argparse.Namespace, notes: list[str]) -> None:
     write_page(page, "ssgen demo", about, analyses, [])
     print(f"\nWrote the plot {options.output}.png and the report {page}")
 
-# %% ../nbs/39_command_line.ipynb #18be79ff
+# %% ../nbs/39_command_line.ipynb #71f1e1af
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See {self.prog} --help.")
@@ -172,6 +192,7 @@ def _add_file_options(command: argparse.ArgumentParser) -> None:
     add("--values", choices=["losses", "returns", "prices"], default="losses", help="what the file holds (losses)")
     add("--columns", nargs="+", metavar="NAME", help="the columns to use (all that look like risks)")
     add("--weights", nargs="+", metavar="W", help="0.7 -0.3, or NAME=0.7 ... (equal, adding up to 1)")
+    add("--gaps", choices=["drop", "use"], default="drop", help="what to do with incomplete rows (drop)")
     add("--seed", type=int, default=0, help="(0)")
     add("--paper", action="store_true", help="use the paper's recipe")
     add("--tail", choices=["auto", "heavy", "light"], help="(auto; heavy with --paper)")
@@ -200,7 +221,9 @@ def _parser() -> argparse.ArgumentParser:
     risk.add_argument("--confidence", type=float, default=0.9, help="of the intervals (0.9)")
     risk.add_argument("--no-intervals", action="store_true", help="leave them out")
     risk.add_argument("--resamples", type=int, help="bootstrap refits, to widen them (none; 100 with --paper)")
-    risk.add_argument("--block", type=int, help="more rows than an episode of large losses lasts (1)")
+    risk.add_argument("--block", type=int, help="more rows than an episode of large losses lasts (by the dates, or 1)")
+    risk.add_argument("--years", nargs="+", metavar="T", help="also print the return levels of these periods")
+    risk.add_argument("--rows-per-year", type=float, metavar="N", help="for --years (by the dates)")
     risk.add_argument("--jobs", type=int, help="processes for the refits (1)")
     risk.add_argument("--json", action="store_true", help="print JSON")
     risk.add_argument("--report", dest="output", metavar="HTML", help="also write a self-contained page")
@@ -218,10 +241,10 @@ def _parser() -> argparse.ArgumentParser:
     demo.add_argument("-o", "--output", default="ssgen-demo", metavar="STEM", help="of the .png and .html (ssgen-demo)")
     return parser
 
-# %% ../nbs/39_command_line.ipynb #2d049856
+# %% ../nbs/39_command_line.ipynb #4ea90ab0
 def _tell(kind: str, message: object) -> None:
     """One line on standard error, with Python's option names spelled as flags."""
-    flags = "|".join([*_READING, "columns|values|weights|levels|confidence|resamples|block|seed|stress|rows|tail"])
+    flags = "|".join([*_READING, *_FITTING, *_ASKING])
     text = re.sub(f"`({flags})` to False", r"--no-\1", " ".join(str(message).split()))
     text = re.sub(f"`({flags})`", lambda match: "--" + match[1].replace("_", "-"), text)
     print(f"ssgen: {kind}: {text}", file=sys.stderr)

@@ -91,7 +91,7 @@ def as_portfolios(loss: Any, names: Names) -> Array | None:
         return None
     return np.reshape(vectors, (-1, len(names)))
 
-# %% ../nbs/11_losses_and_events.ipynb #8d2ad588
+# %% ../nbs/11_losses_and_events.ipynb #618efdb9
 class Condition(NamedTuple):
     """That `loss` is strictly above `level`."""
 
@@ -104,6 +104,10 @@ class Conditions(list[Condition]):
 
     def __call__(self, rows: Array) -> Array:
         return np.array([loss(rows) > level for loss, level in self]).T
+
+    def indicator(self, rows: Array) -> Array:
+        """1 for each row in the event, and 0 for the others."""
+        return np.asarray(self(rows).all(axis=1), float)
 
 
 class Event:

@@ -22,12 +22,12 @@ def resample(n: int, block: int, rng: np.random.Generator) -> Array:
     """The positions of one bootstrap sample of `n` rows, in runs of `block`."""
     return (rng.integers(n, size=(-(-n // block), 1)) + np.arange(block)).ravel()[:n] % n
 
-# %% ../nbs/28_intervals.ipynb #c4e21e71
+# %% ../nbs/28_intervals.ipynb #034991e7
 def bootstrap(
     law: SplicedLaw, recipe: Recipe, question: Callable[[SplicedLaw], Array], block: int
 ) -> Callable[[np.random.Generator], Array | None]:
     """A job that refits on one resample, and returns its answer to the `question`, or None if the fit fails."""
-    rows, bounds = law.rows, law.coordinates.bounds
+    rows, bounds = law.residuals.rows, law.residuals.bounds
     angular = recipe.angular if isinstance(law.angular, EmpiricalAngles | SmoothedAngles) else "empirical"
     quick = replace(recipe, angular=angular, n_directions=max(256, recipe.n_directions // 16))
 
@@ -39,7 +39,7 @@ def bootstrap(
             )
         except ValueError:  # a resample of a small table can lose its few distinct extremes
             return None
-        return question(refit.law)
+        return question(law.with_residuals(refit.law, picks))
 
     return job
 

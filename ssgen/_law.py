@@ -19,7 +19,7 @@ from ._margins.coordinates import Coordinates
 from ._polar import Array, by_blocks
 from ._radial.pareto import RadialLaw
 
-# %% ../nbs/23_joint_law.ipynb #8d10a1f0
+# %% ../nbs/23_joint_law.ipynb #203475c7
 @dataclass(eq=False)
 class SplicedLaw:
     """The observed rows under the threshold, and the modelled tail past it."""
@@ -46,6 +46,23 @@ class SplicedLaw:
     def body(self) -> Array:
         """The positions of the body rows."""
         return np.flatnonzero(~self.in_tail)
+
+    @property
+    def residuals(self) -> "SplicedLaw":
+        """The law that the parts describe. It is this one, unless covariates stand between it and the data."""
+        return self
+
+    @property
+    def bounds(self) -> Array:
+        return self.coordinates.bounds
+
+    def with_residuals(self, law: "SplicedLaw", picks: Array) -> "SplicedLaw":
+        """The law in the data's units, given a refit of `residuals` to the rows at `picks`."""
+        return law
+
+    def variants(self, count: int) -> list["SplicedLaw"]:
+        """Rough copies that differ as the effects of covariates might. With no covariates there are none."""
+        return []
 
     def on_rows(self, function: RowFunction) -> Array:
         """A function's values on all observed rows."""

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['Seed', 'Levels', 'NotFittedError', 'SSGen', 'load']
 
-# %% ../nbs/30_model.ipynb #bad77c09
-from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field, fields
+# %% ../nbs/30_model.ipynb #d5445312
+from collections.abc import Hashable, Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from html import escape
 from typing import Any, Self
@@ -17,12 +18,16 @@ import pandas as pd
 
 from ._angular.simple import AngularLaw
 from ._answers.questions import IntervalOptions, Questions
+from ._answers.returns import as_years, checked_episodes, return_levels, return_period, yearly_rows
+from ._core.calendar import Calendar
+from ._core.episodes import peaks
 from ._core.files import FilePath
 from ._events import Event, Loss, Weights, as_conditions, as_loss, as_portfolios
-from ._fit.choices import Fit, Recipe, fit_law
+from ._fit.choices import Fit, Recipe
+from ._fit.covariates import read_conditions, read_covariates
+from ._fit.record import Record, fit_record
 from ._inputs import Ranges, as_count, as_levels, as_pandas, as_rows, check_choice, warn
 from ._law import SplicedLaw
-from ._margins.coordinates import find_bounds
 from ._margins.linear import Margins
 from ._polar import Array
 from ._radial.pareto import RadialLaw
@@ -32,7 +37,7 @@ from ._storage import read_archive, write_archive
 Seed = int | np.random.Generator | np.random.RandomState | None
 Levels = Sequence[float] | Array
 
-# %% ../nbs/30_model.ipynb #468b0f1f
+# %% ../nbs/30_model.ipynb #64a094e8
 class NotFittedError(ValueError, AttributeError):
     """A model was queried before `fit`."""
 
@@ -54,13 +59,16 @@ class _State:
     framed: bool
     doubts: list[str]
     draws: int = 0
+    record: Record = field(default_factory=Record)
+    conditions: dict[int, Array] = field(default_factory=dict)
+    at: str = ""  # the conditions, as they were written
 
     def __getstate__(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self)}
 
     @cached_property
     def questions(self) -> Questions:
-        return Questions(self.fit.law, self.recipe, self.names)
+        return Questions(self.record.law(self.fit.law, self.conditions), self.recipe, self.names, self.record)
 
     def stream(self, random_state: Seed) -> np.random.Generator:
         if random_state is not None:
@@ -72,10 +80,10 @@ class _State:
         return pd.DataFrame(rows, columns=pd.Index(self.names), copy=False) if self.framed else rows
 
     def headline(self) -> str:
-        n, d = self.fit.law.rows.shape
-        rebuilt = d - len(self.fit.law.coordinates.basis.free)
+        n, d = len(self.fit.law.rows), len(self.names)
+        rebuilt = d - len(self.fit.law.coordinates.basis.free)  # with covariates too, as residuals lack those columns
         text = f"SSGen fitted to {n:,} rows of {d} {'columns' if d > 1 else 'column'}"
-        return f"{text}, {rebuilt} set by the others" if rebuilt else text
+        return text + f", {rebuilt} set by the others" * bool(rebuilt) + f", at {self.at}" * bool(self.at)
 
     def as_text(self) -> str:
         lines = [f"  {what}: {choice} [{why}]" for what, (choice, why) in self.fit.choices.items()]
@@ -87,9 +95,9 @@ class _State:
             for what, (choice, why) in self.fit.choices.items()
         )
         doubts = "".join(f"<p><b>Doubt:</b> {escape(doubt)}</p>" for doubt in self.doubts)
-        return f"<p><b>{self.headline()}</b></p><table>{rows}</table>{doubts}"
+        return f"<p><b>{escape(self.headline())}</b></p><table>{rows}</table>{doubts}"
 
-# %% ../nbs/30_model.ipynb #df574d47
+# %% ../nbs/30_model.ipynb #acdc80f2
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -111,6 +119,9 @@ class SSGen:
     bounds : mapping, optional
         `{column: (low, high)}` that no generated row leaves. A column that is never negative has 0 as its default
         low, and an extreme that repeats is a default bound. None keeps a default, and an infinity removes it.
+    gaps : "error" or "use"
+        Whether NaN is refused, or incomplete rows are learned from. That assumes that gaps fall without regard to the
+        values. A row with a missing covariate is then left out.
     n_directions : int
         The size of the pool of directions behind every answer. Lower it for a slow loss function.
     random_state : int or NumPy generator, optional
@@ -128,6 +139,7 @@ class SSGen:
     margins: str | Margins = "auto"
     radial: str | RadialLaw = "auto"
     bounds: Ranges | None = None
+    gaps: str = "error"
     n_directions: int = 65_536
     random_state: Seed = None
     _fitted: _State | None = field(default=None, init=False)
@@ -199,15 +211,22 @@ class SSGen:
         vars(self).update(options)
         return self
 
-    def fit(self, data: Any, y: None = None) -> Self:
+    def fit(
+        self, data: Any, y: None = None, *, covariates: Any = None, cyclic: Mapping[Any, float | None] | None = None
+    ) -> Self:
         """Learn the joint law of a table, and warn of anything that puts it in doubt.
 
         Parameters
         ----------
         data : array, or a pandas, polars or Arrow table
-            One row for each observation. Large values are bad.
+            One row for each observation. Large values are bad. An index of dates gives years and blocks.
         y : None
             Ignored.
+        covariates : DataFrame, or list of "season", "trend" and DataFrames, optional
+            What moves each column's location and scale, with a row for each row of data. Text columns are categories.
+            The two words come from the dates. See `at`.
+        cyclic : mapping, optional
+            `{covariate: period}` for those that come round again, such as a direction. None says that one does not.
 
         Returns
         -------
@@ -217,17 +236,49 @@ class SSGen:
         Examples
         --------
         >>> model = SSGen(random_state=0).fit(losses)
+        >>> seasonal = SSGen(random_state=0).fit(losses, covariates=["season", "trend"])
         """
         recipe = Recipe(**{option.name: getattr(self, option.name) for option in fields(Recipe)})
         data = as_pandas(data)
-        rows, names = as_rows(data)
-        fit = fit_law(rows, find_bounds(rows, names, self.bounds), recipe, _as_seed(self.random_state))
-        state = _State(fit, recipe, names, isinstance(data, pd.DataFrame | pd.Series), [])
+        rows, names = as_rows(data, gaps_allowed=recipe.gaps == "use")
+        index = data.index if isinstance(data, pd.DataFrame | pd.Series) else None
+        calendar = Calendar.of(index)
+        known = read_covariates(covariates, cyclic, calendar, index, len(rows))
+        fit, record = fit_record(rows, names, self.bounds, recipe, _as_seed(self.random_state), calendar, known)
+        state = _State(fit, recipe, names, index is not None, [], record=record)
         state.doubts = state.questions.doubts(self.bounds, fit.index if fit.tail == "heavy" else np.inf)
         self._fitted = state
         for doubt in state.doubts:
             warn(doubt)
         return self
+
+    def at(self, conditions: Any) -> Self:
+        """The model under given covariates. Those not named are averaged over, as all are without `at`.
+
+        Parameters
+        ----------
+        conditions : mapping, or time
+            `{covariate: value}`, or a list of values to average over. A time sets "season" and "trend": a date, or
+            a stretch such as "July", "2050" or "2050-07". A value outside the observed range draws a warning.
+
+        Returns
+        -------
+        SSGen
+            A fitted model that answers every question. This one is unchanged.
+
+        Examples
+        --------
+        >>> seasonal = SSGen(random_state=0).fit(losses, covariates=["season"])
+        >>> in_summer = seasonal.at(["June", "July", "August"]).cvar([0.5, 0.3, 0.2], 0.999)
+        """
+        state, model = self._state, copy(self)
+        if state.record.effects is None:
+            raise ValueError("This model has no covariates to set. Fit it with `covariates`, such as ['season'].")
+        given = state.conditions | read_conditions(conditions, state.record.effects.covariates)
+        words = dict(conditions) if isinstance(conditions, Mapping | pd.Series) else None
+        text = ", ".join(f"{name} {value}" for name, value in words.items()) if words else str(conditions)
+        model._fitted = replace(state, conditions=given, at=f"{state.at}, {text}".removeprefix(", "), draws=0)
+        return model
 
     @property
     def _state(self) -> _State:
@@ -240,7 +291,18 @@ class SSGen:
     @property
     def law_(self) -> SplicedLaw:
         """The joint law behind every answer. Its `rows` are the observed ones; the rest of it may change."""
-        return self._state.fit.law
+        return self._state.questions.law
+
+    @property
+    def dates_(self) -> pd.DatetimeIndex | None:
+        """The dates of the rows, if they had any."""
+        calendar = self._state.record.calendar
+        return calendar.dates if calendar else None
+
+    @property
+    def rows_per_year_(self) -> float | None:
+        """The rows that a year would have if none were absent; None if they had no dates."""
+        return yearly_rows(self._state.questions, None) if self._state.record.calendar else None
 
     @property
     def columns_(self) -> list[Hashable]:
@@ -557,7 +619,8 @@ class SSGen:
             The number of bootstrap refits, which can only widen the intervals. By default there are none, or 100 if
             `margins` or `radial` was set.
         block : int, optional
-            For rows that depend on their neighbours: more rows than an episode of large losses lasts.
+            For rows that depend on their neighbours: more rows than an episode of large losses lasts. For dated rows
+            it is chosen from the data.
         n_jobs : int, optional
             joblib's, for the refits. It does not change the result.
         progress : bool
@@ -574,6 +637,97 @@ class SSGen:
         """
         options = IntervalOptions(confidence, resamples, block, n_jobs, progress)
         return self._state.questions.risk(as_loss(loss, self._state.names), as_levels(levels, "levels"), options)
+
+    # Records in time
+
+    def return_level(
+        self, loss: Loss, years: float | Levels, *, rows_per_year: float | None = None, confidence: float | None = 0.9
+    ) -> pd.DataFrame:
+        """The value that one episode of a loss passes in so many years, on average.
+
+        Parameters
+        ----------
+        loss : weights or function
+            One loss, as for `value_at_risk`.
+        years : float or sequence of floats
+            The return periods.
+        rows_per_year : float, optional
+            By default it comes from the dates, as `rows_per_year_`. After `at`, that asks about years which are like
+            the conditions throughout; for a season of 92 days, state 92.
+        confidence : float or None
+            That of the intervals, which allow for episodes. None leaves them out.
+
+        Returns
+        -------
+        DataFrame
+            By years: `value`, `low` and `high`.
+
+        Examples
+        --------
+        >>> levels = model.return_level({"equities": 1}, [10, 100])
+        """
+        function, options = as_loss(loss, self._state.names), IntervalOptions(confidence)
+        return return_levels(self._state.questions, function, as_years(years), rows_per_year, options)
+
+    def return_period(self, event: Event, *, rows_per_year: float | None = None) -> float:
+        """The mean number of years between episodes of an event.
+
+        Parameters
+        ----------
+        event : Event
+            As for `probability`.
+        rows_per_year : float, optional
+            As for `return_level`.
+
+        Returns
+        -------
+        float
+            Infinite, with a warning, if the model cannot reach the event.
+
+        Examples
+        --------
+        >>> years = model.return_period(Box({"equities": (10, None), "credit": (10, None)}))
+        """
+        return return_period(self._state.questions, as_conditions(event, self._state.names), rows_per_year)
+
+    def extremal_index(self, loss: Loss) -> float:
+        """One over the mean number of rows in an episode of large losses, with the rows in order of time.
+
+        Parameters
+        ----------
+        loss : weights or function
+            One loss, as for `value_at_risk`.
+
+        Returns
+        -------
+        float
+            The K-gaps estimate; exactly 1 if large losses do not clearly cluster.
+
+        Examples
+        --------
+        >>> rows_in_an_episode = 1 / model.extremal_index([0.5, 0.3, 0.2])
+        """
+        return checked_episodes(self._state.questions, as_loss(loss, self._state.names)).theta
+
+    def episode_peaks(self, loss: Loss) -> Array:
+        """The largest loss of each observed episode that `extremal_index` counts.
+
+        Parameters
+        ----------
+        loss : weights or function
+            One loss, as for `value_at_risk`.
+
+        Returns
+        -------
+        array
+            From the largest down.
+
+        Examples
+        --------
+        >>> five_worst = model.episode_peaks([0.5, 0.3, 0.2])[:5]
+        """
+        function = as_loss(loss, self._state.names)
+        return peaks(self.law_.on_rows(function), checked_episodes(self._state.questions, function))
 
     # Keeping the model
 
@@ -594,7 +748,7 @@ class SSGen:
             options["random_state"] = self.law_.seed
         write_archive(path, {"options": options, "state": self._state.__getstate__()})
 
-# %% ../nbs/30_model.ipynb #453b13cb
+# %% ../nbs/30_model.ipynb #5481f6f8
 def load(path: FilePath) -> SSGen:
     """Open a saved model. No code from the file is run.
 
@@ -617,7 +771,7 @@ def load(path: FilePath) -> SSGen:
     def build(content: dict[str, Any]) -> SSGen:
         model = SSGen(**content["options"])
         model._fitted = _State(**content["state"])
-        model.law_.check(len(model.columns_))
+        model._fitted.record.check(model._fitted.fit.law, len(model.columns_))
         return model
 
     return read_archive(path, build)

@@ -4,13 +4,14 @@
 
 # %% auto #0
 __all__ = ['Population', 'chain_correlation', 'gaussian', 'student', 'mixture_matrices', 'paper_mixture', 'mixture_survival',
-           'mixture_risk', 'weibulls', 'claims', 'unequal_tails', 'calm_and_crisis']
+           'mixture_risk', 'weibulls', 'claims', 'unequal_tails', 'calm_and_crisis', 'moving_maxima',
+           'cauchy_autoregression']
 
-# %% ../nbs/01_test_laws.ipynb #2679d40d
+# %% ../nbs/01_test_laws.ipynb #293a587b
 from collections.abc import Callable
 
 import numpy as np
-from scipy import linalg, special, stats
+from scipy import linalg, signal, special, stats
 
 from ._polar import Array, uniform_directions
 
@@ -60,7 +61,7 @@ def mixture_risk(level: float, d: int = 10) -> tuple[float, float]:
     beyond = np.geomspace(var, 1e9, 4000)
     return var, var + float(np.trapezoid(mixture_survival(beyond, d), beyond)) / (1 - level)
 
-# %% ../nbs/01_test_laws.ipynb #046cc3d3
+# %% ../nbs/01_test_laws.ipynb #d7e84aef
 def weibulls(n: int, rng: np.random.Generator, d: int = 3, exponent: float = 1) -> Array:
     """Independent positive columns with the given Weibull exponent; 1 makes them exponential."""
     return rng.weibull(exponent, (n, d))
@@ -81,3 +82,14 @@ def unequal_tails(n: int, rng: np.random.Generator) -> Array:
 def calm_and_crisis(n: int, rng: np.random.Generator, d: int = 6) -> Array:
     """Weakly correlated Gaussian rows, but for one in five that is heavy-tailed and strongly correlated."""
     return np.where(rng.random((n, 1)) < 0.2, 1.5 * student(n, rng, d, 0.85, 4), gaussian(n, rng, d, 0.2))
+
+
+def moving_maxima(n: int, rng: np.random.Generator, length: int) -> Array:
+    """A unit Fréchet series in which each shock lasts `length` rows. Its extremal index is 1 / `length`."""
+    shocks = 1 / rng.exponential(size=n + length - 1) / length
+    return np.lib.stride_tricks.sliding_window_view(shocks, length).max(axis=1)
+
+
+def cauchy_autoregression(n: int, rng: np.random.Generator, kept: float) -> Array:
+    """A standard Cauchy series in which each row keeps a share of the last. Its extremal index is 1 - `kept`."""
+    return signal.lfilter([1 - kept], [1, -kept], rng.standard_cauchy(n + 500))[500:]

@@ -4,24 +4,27 @@
 
 # %% auto #0
 __all__ = ['RANKS', 'SIGNIFICANCE', 'ALLOWED_RATIO', 'ALLOWED_SHIFT', 'Miss', 'worst_miss', 'consequence', 'check_columns',
-           'check_ends', 'check_size', 'check_runs', 'check_drift']
+           'check_ends', 'check_strays', 'check_size', 'check_runs', 'check_drift', 'check_gaps']
 
-# %% ../nbs/27_self_check.ipynb #365b2aab
+# %% ../nbs/27_self_check.ipynb #b3d03523
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
 from ._angular.gan import GAN
-from ._answers.order import block_length, find_drift, in_runs, inflation, stretch_means
+from ._answers.order import find_drift, in_runs, stretch_means
 from ._core import tuning
-from ._inputs import Names, Ranges, column_position, listed
+from ._core.runs import rows_worth_one
+from ._events import RowFunction, SignedColumn
+from ._inputs import MIN_ROWS, Names, Ranges, column_position, listed
 from ._law import SplicedLaw
 from ._margins.linear import thinned
 from ._margins.quantile import QuantileMargins
 from ._polar import Array
 
-# %% ../nbs/27_self_check.ipynb #241715b8
+# %% ../nbs/27_self_check.ipynb #c8e6a244
 RANKS, SIGNIFICANCE = np.array([1, 3, 10, 30]), 0.05
 ALLOWED_RATIO, ALLOWED_SHIFT = 1.25, 0.02  # of a count, and of a value's distance from the median
 
@@ -39,9 +42,9 @@ class Miss(NamedTuple):
         return f"{side} {sign * self.cut:.4g}: {self.seen} seen, {self.expected:.2g} expected"
 
 
-def worst_miss(observed: Array, modelled: Array, counts: Array, n: int) -> Miss:
+def worst_miss(observed: Array, modelled: Array, counts: Array, n: int, theta: float = 1.0) -> Miss:
     """Compare a loss on the observed tail rows, of `n` rows in all, with scenarios that stand for these `counts`."""
-    ranks = RANKS * max(1, n // 5000)
+    ranks = np.union1d([1], RANKS * max(1, n // 5000))
     ranks = ranks[ranks <= min(n / 10, len(observed) / 2)]
     top = -np.sort(np.partition(-observed, 2 * ranks[-1] - 1)[: 2 * ranks[-1]])
     worst, high = Miss(1.0, 0.0, 0, 0.0), modelled > top[-1]
@@ -54,11 +57,16 @@ def worst_miss(observed: Array, modelled: Array, counts: Array, n: int) -> Miss:
                 expected = beyond.sum()
                 noise = np.sqrt(beyond @ beyond) / max(expected, 1e-300)  # of the scenarios themselves
                 allowed = expected * (ALLOWED_RATIO * np.exp(2 * noise)) ** sign
-                p = special.pdtrc(seen - 1, allowed) if sign > 0 else special.pdtr(seen, allowed)
+                episodes = max(seen * theta, 1)
+                p = (
+                    special.gammainc(episodes, allowed * theta)
+                    if sign > 0
+                    else special.gammaincc(episodes + 1, allowed * theta)
+                )
                 worst = min(worst, Miss(p, cut, int((top > cut).sum()), expected))
     return worst._replace(p=worst.p * 2 * len(ranks))
 
-# %% ../nbs/27_self_check.ipynb #c94a6bc5
+# %% ../nbs/27_self_check.ipynb #72ed7ed5
 def consequence(miss: Miss, law: SplicedLaw, of_loss: bool) -> str:
     """The size of a miss, and its remedy."""
     too_rare = miss.seen > miss.expected
@@ -79,14 +87,17 @@ def consequence(miss: Miss, law: SplicedLaw, of_loss: bool) -> str:
     )
 
 
-def check_columns(law: SplicedLaw, names: Names, scenarios: Array, counts: Array) -> str | None:
+def check_columns(
+    law: SplicedLaw, names: Names, scenarios: Array, counts: Array, theta_of: Callable[[RowFunction], float]
+) -> str | None:
     """A message naming the columns whose modelled tails disagree with the observed ones, if there are any."""
     misses = []
     for j, name in enumerate(names):
         observed = law.rows[law.in_tail, j]
         # The last sliver above a floor of zero holds no risk, and is too thin for scenarios to measure
-        for sign in (1,) if law.coordinates.bounds[0, j] == 0 else (1, -1):
-            miss = worst_miss(sign * observed, sign * scenarios[:, j], counts, len(law.rows))
+        for sign in (1,) if law.bounds[0, j] == 0 else (1, -1):
+            theta = theta_of(SignedColumn(j, sign))
+            miss = worst_miss(sign * observed, sign * scenarios[:, j], counts, len(law.rows), theta)
             if miss.p * 2 * len(names) < SIGNIFICANCE:
                 misses.append((miss, f"column {name!r} ({miss.text(sign)})"))
     if not misses:
@@ -94,7 +105,7 @@ def check_columns(law: SplicedLaw, names: Names, scenarios: Array, counts: Array
     (worst, *_), places = zip(*sorted(misses))
     return f"The model's tail disagrees with the data in {listed(places, 3)}. {consequence(worst, law, False)}"
 
-# %% ../nbs/27_self_check.ipynb #146fadda
+# %% ../nbs/27_self_check.ipynb #ab6840aa
 def _end_doubt(rising: Array, bound: float) -> str | None:
     """What is wrong with the upper end of some sorted values: "thin", "capped" or nothing."""
     if rising[0] == rising[-1] or bound == 0 == rising[-1]:
@@ -114,7 +125,7 @@ def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str
         varied = len(np.unique(column[:1000])) > 900  # then the first rows and the extremes tell all, with no long sort
         rising = np.sort(np.r_[column[:1000], column.min(), column.max()] if varied else column)
         for end, sign in enumerate((-1, 1)):
-            bound = law.coordinates.bounds[end, j]
+            bound = law.bounds[end, j]
             doubt = _end_doubt(sign * rising[::sign], sign * bound)
             settled = given.get(j, (None, None))[end] is not None and np.isfinite(bound)
             if not settled and (doubt == "capped" or sign > 0 or rising[0] < 0):
@@ -129,6 +140,35 @@ def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str
         "far levels there may be off by a factor of two or more. Bring more rows, or state the limit in `bounds`."
     )
     return [message for message, kind in ((capped, "capped"), (thin, "thin")) if found[kind]]
+
+# %% ../nbs/27_self_check.ipynb #78e3a3d5
+def _strays(values: Array) -> tuple[float, int]:
+    """The chance of the most surprising gap among the top values, and how many lie past it."""
+    count = min(tuning.STRAY_ROWS, len(values) // 4)
+    top = -np.sort(np.partition(-values, count)[: count + 1]) - np.median(thinned(values))
+    if top[-1] <= 0 or len(np.unique(top)) < 8:
+        return 1.0, 0
+    spacings = np.arange(1, count + 1) * -np.diff(np.log(top))
+    return float((1 + spacings[:3].max() / spacings[3:].sum()) ** (3 - count)), int(spacings[:3].argmax()) + 1
+
+
+def check_strays(residuals: Array, rows: Array, names: Names) -> str | None:
+    """A message naming values that lie far beyond the rest of their column, once any covariates are allowed for."""
+    found = []
+    for name, column, values in zip(names, residuals.T, rows.T):
+        for sign in (1, -1):
+            chance, count = _strays(sign * column)
+            if chance * len(names) < tuning.STRAY_SIGNIFICANCE:
+                row = int(np.argmax(sign * column))
+                found.append(
+                    f"{values[row]:.5g} in column {name!r}, row {row:,}" + f", and {count - 1} more" * (count > 1)
+                )
+    message = (
+        f"Some values lie far beyond the rest: {listed(found, 3)}. They stretch the fitted tail, and far levels may "
+        "be too large by a factor of two or more. If they are errors, correct them, or make them NaN and set `gaps` "
+        "to 'use'."
+    )
+    return message if found else None
 
 # %% ../nbs/27_self_check.ipynb #fb9b82b1
 def check_size(law: SplicedLaw) -> str | None:
@@ -147,13 +187,13 @@ def check_size(law: SplicedLaw) -> str | None:
         )
     return None
 
-# %% ../nbs/27_self_check.ipynb #39983202
+# %% ../nbs/27_self_check.ipynb #737ddee8
 def check_runs(losses: Array) -> str | None:
     """A message if large losses cluster in the order of the rows."""
     if not in_runs(losses):
         return None
-    block = block_length(losses)
-    worth = max(inflation(losses, block), 1.1)
+    worth, block = rows_worth_one(losses)
+    worth = max(worth, 1.1)
     return (
         f"Large losses follow one another: {worth:.2g} rows are worth one independent row, so the intervals may be "
         f"{worth**0.5:.1f} times too narrow. If the rows are in time order, set `block` to about {block}."
@@ -179,5 +219,35 @@ def check_drift(values: Array, labels: list[str]) -> str | None:
     return (
         f"The law has a trend or a shift along the rows: from row {row:,} on, the {tail} values of {label} are "
         f"{change} before. Answers describe the mixture, so chances at any one time may be off by about that factor. "
-        "Unless the rows are merely sorted, fit only those that are like the time you ask about."
+        "Unless the rows are merely sorted, fit only those that are like the time you ask about; or fit dated rows "
+        "with covariates=['trend'], and use `at`."
     )
+
+# %% ../nbs/27_self_check.ipynb #8e8343f2
+def check_gaps(rows: Array, gaps: Array, names: Names) -> list[str]:
+    """Messages about gaps that hide extremes, and about columns with too few rows in common."""
+    rows, gaps, messages, found = thinned(rows), thinned(gaps), [], []
+    extreme = (rows > np.quantile(rows, 0.95, axis=0)) & ~gaps
+    extremes, seen = extreme.sum(axis=1), (~gaps).sum(axis=1)
+    for name, own, missing in zip(names, extreme.T, gaps.T):
+        others = seen - ~missing
+        shares = (extremes - own) / np.maximum(others, 1)  # of the other observed cells in each row
+        inside, outside = shares[missing & (others > 0)], shares[~missing & (others > 0)]
+        if len(inside) and outside.any():
+            error = shares.std() * np.sqrt(1 / len(inside) + 1 / len(outside))
+            clear = inside.mean() - outside.mean() > 4.5 * error
+            found += [(inside.mean() / outside.mean(), name)] * bool(clear)
+    if found and (worst := max(found, key=lambda pair: pair[0]))[0] > tuning.GAP_RATIO:
+        messages.append(
+            f"The gaps in column {worst[1]!r} are not random: the other columns are extreme {worst[0]:.2g} times as "
+            "often in them. Its own extremes may be missing, which makes its tail too light. Fill them from another "
+            "source, or fit only the stretch of time in which it was observed."
+        )
+    together = (~gaps).T @ (~gaps * 1.0)
+    if together.min() < MIN_ROWS:
+        i, j = divmod(int(together.argmin()), len(names))
+        messages.append(
+            f"Columns {names[i]!r} and {names[j]!r} have only {together.min():.0f} rows in common, so their dependence "
+            "is a guess, and joint chances may be off by any amount. Bring rows that have both, or leave one out."
+        )
+    return messages

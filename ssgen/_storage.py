@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['VERSION', 'PARTS', 'write_archive', 'read_archive']
 
-# %% ../nbs/29_file_format.ipynb #b836df86
+# %% ../nbs/29_file_format.ipynb #f0a270e3
 import json
 import zipfile
 from collections.abc import Callable, Mapping
@@ -19,9 +19,14 @@ import numpy as np
 from ._angular.flow import Flow
 from ._angular.gan import GAN
 from ._angular.simple import EmpiricalAngles, SmoothedAngles
+from ._core.calendar import Calendar
 from ._core.files import FilePath, replacing
 from ._core.lookup import Lookup
 from ._fit.choices import Fit, Recipe
+from ._fit.covariates import Category, Covariates, Cycle, Number
+from ._fit.effects import ColumnEffects
+from ._fit.record import Record
+from ._fit.shifted import Effects
 from ._law import SplicedLaw
 from ._margins import version1
 from ._margins.columns import ColumnLaw
@@ -36,7 +41,7 @@ from ._radial.pareto import ParetoRadius
 from ._radial.scale import DirectionalScale
 from ._radial.student import StudentRadius
 
-# %% ../nbs/29_file_format.ipynb #c07eb704
+# %% ../nbs/29_file_format.ipynb #bb68af41
 VERSION = 2
 PARTS: dict[str, Any] = {
     "recipe": Recipe,
@@ -61,6 +66,14 @@ PARTS: dict[str, Any] = {
     "smoothed_angles": SmoothedAngles,
     "gan": GAN,
     "flow": Flow,
+    "record": Record,
+    "calendar": Calendar,
+    "effects": Effects,
+    "column_effects": ColumnEffects,
+    "covariates": Covariates,
+    "number": Number,
+    "cycle": Cycle,
+    "category": Category,
     # Only version 1 wrote these
     "quantile_margins": version1.Version1Margins,
     "column": version1.Column,

@@ -4,31 +4,40 @@
 
 # %% auto #0
 __all__ = ['stress', 'contributions', 'angle_stability', 'angles', 'diagnostics', 'exceedance_curve', 'radial_qq',
-           'threshold_stability']
+           'threshold_stability', 'effects', 'return_levels']
 
-# %% ../nbs/33_plots.ipynb #4dd09572
+# %% ../nbs/33_plots.ipynb #302e0808
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
-from ssgen._diagnostics import (
+from ._margins.linear import centre_and_spread
+from ._model import SSGen
+from ssgen._plots.diagnostics import (
     angle_stability,
     angles,
-    axes_or_new,
     diagnostics,
     exceedance_curve,
-    plain_label,
     radial_qq,
     threshold_stability,
 )
-from ._margins.linear import centre_and_spread
-from ._model import SSGen
+from ._plots.records import effects, return_levels
+from ._plots.style import axes_or_new, plain_label
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_all_ = ["angle_stability", "angles", "diagnostics", "exceedance_curve", "radial_qq", "threshold_stability"]
+_all_ = [
+    "angle_stability",
+    "angles",
+    "diagnostics",
+    "exceedance_curve",
+    "radial_qq",
+    "threshold_stability",
+    "effects",
+    "return_levels",
+]
 
 # %% ../nbs/33_plots.ipynb #d2c9628b
 _MOST = 20

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Answer', 'REMEMBERED', 'INFINITE', 'IntervalOptions', 'KnownLoss', 'Checker', 'Questions']
 
-# %% ../../nbs/28b_questions.ipynb #703a5c34
+# %% ../../nbs/28b_questions.ipynb #ce58f861
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,15 +14,18 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from .doubt import Doubt, counted_interval, risk_interval, severity
-from .order import inflation
+from .doubt import Doubt, counted_interval, risk_interval, severity, widened
 from .portfolios import portfolio_measures
 from .._core import tuning
+from .._core.calendar import Calendar
+from .._core.episodes import Episodes, find_episodes
+from .._core.runs import rows_worth_one
 from .._core.threads import one_thread
 from .._core.workers import replicate
 from .._events import Conditions, RowFunction, SignedColumn, UserFunction, WeightedSum, Weights, as_weights
 from .._fit.choices import Recipe
-from .._inputs import Names, Ranges, as_count, as_levels, warn
+from .._fit.record import Record
+from .._inputs import MIN_ROWS, Names, Ranges, as_count, as_levels, warn
 from .._intervals import bootstrap, refit_interval
 from .._law import SplicedLaw
 from .._polar import Array
@@ -32,8 +35,10 @@ from ssgen._selfcheck import (
     check_columns,
     check_drift,
     check_ends,
+    check_gaps,
     check_runs,
     check_size,
+    check_strays,
     consequence,
     worst_miss,
 )
@@ -70,7 +75,7 @@ class IntervalOptions:
             raise ValueError("`confidence` must lie strictly between 0 and 1, such as 0.9, not None.")
         return np.array([1 - self.confidence, 1 + self.confidence]) / 2
 
-# %% ../../nbs/28b_questions.ipynb #a768d33d
+# %% ../../nbs/28b_questions.ipynb #48c6cef1
 REMEMBERED = 16  # each answer holds a megabyte or two
 INFINITE = "CVaR is infinite: this loss has a tail index of 1 or less, and so no mean. Use VaR, or cap the loss."
 
@@ -98,6 +103,7 @@ class Checker:
 
     law: SplicedLaw
     names: Names
+    record: Record
     _answers: dict[Hashable, Any] = field(default_factory=dict)
 
     @cached_property
@@ -121,13 +127,46 @@ class Checker:
         return self.remember(key, lambda: KnownLoss(self.law, loss))
 
     @cached_property
+    def _timeline(self) -> tuple[Array | slice, Array | None, Array | None]:
+        """The rows' order in time; their cycles in that order; and whether each is followed with no row absent."""
+        if not (calendar := self.record.calendar) or calendar.dates.hasnans:
+            return slice(None), None, None
+        order = np.argsort(calendar.stamps, kind="stable")
+        calendar = Calendar(calendar.stamps[order])
+        return order, calendar.cycles(), calendar.followed
+
+    def episodes(self, loss: RowFunction) -> Episodes:
+        """The episodes of a loss. Rows on which it is largely a draw count as absent, if enough others remain."""
+        order, cycles, followed = self._timeline
+        losses = self.law.on_rows(loss)[order]
+        if reliance := self.record.reliance(self.law, loss):
+            kept = np.flatnonzero(reliance[0][order] @ reliance[1] < tuning.DRAWN_SHARE)
+            if len(kept) >= max(MIN_ROWS, len(losses) / 10):
+                followed = (np.diff(kept) == 1) & (True if followed is None else followed[kept[:-1]])
+                losses, cycles = losses[kept], None if cycles is None else cycles[kept]
+        return find_episodes(losses, cycles, followed)
+
+    def _theta(self, loss: RowFunction) -> float:
+        return self.episodes(loss).theta if self.record.calendar else 1.0
+
+    @property
+    def _modelled(self) -> list[int]:
+        """The positions of the columns of the residuals."""
+        return self.record.effects.basis.free.tolist() if self.record.effects else list(range(len(self.names)))
+
+    @cached_property
     def _drift(self) -> str | None:
-        return check_drift(self.law.rows, [f"column {name!r}" for name in self.names])
+        return check_drift(self.law.residuals.rows, [f"column {self.names[j]!r}" for j in self._modelled])
 
     @one_thread()
     def doubts(self, bounds: Ranges | None, index: float) -> list[str]:
         """What puts the whole fit in doubt, given the bounds that were stated and the tail index."""
-        found = [check_columns(self.law, self.names, *self._scenarios), *check_ends(self.law, self.names, bounds)]
+        found = [check_columns(self.law, self.names, *self._scenarios, self._theta)]
+        rows = self.law.rows[:, self._modelled] if self.record.effects else self.law.rows
+        found.append(check_strays(self.law.residuals.rows, rows, [self.names[j] for j in self._modelled]))
+        found += check_ends(self.law, self.names, bounds)
+        if self.record.given is not None and (gaps := np.isnan(self.record.given)).any():
+            found += check_gaps(self.law.rows, gaps, self.names)
         if index <= 1 and loss_law(self.law, lambda rows: rows.max(axis=1)).infinite_mean:
             found.append(f"The tail index is {index:.2f}, so means and CVaR are infinite. Use VaR, or cap the loss.")
         return [doubt for doubt in (*found, check_size(self.law), self._drift) if doubt]
@@ -135,10 +174,12 @@ class Checker:
     def check_loss(self, loss: KnownLoss) -> None:
         if loss.doubts is None:
             observed, (rows, counts) = loss.observed, self._scenarios
-            miss = worst_miss(observed[self.law.in_tail], loss.function(rows), counts, len(observed))
+            miss = worst_miss(
+                observed[self.law.in_tail], loss.function(rows), counts, len(observed), self._theta(loss.function)
+            )
             misfit = f"The model's tail disagrees with the data for this loss ({miss.text()}). "
             loss.doubts = [misfit + consequence(miss, self.law, of_loss=True)] if miss.p < SIGNIFICANCE else []
-            if not self._drift and (drift := check_drift(observed[:, None], ["this loss"])):
+            if not (self._drift or self.record.effects) and (drift := check_drift(observed[:, None], ["this loss"])):
                 loss.doubts.append(drift)
         for doubt in loss.doubts:
             warn(doubt)
@@ -146,6 +187,9 @@ class Checker:
     def check_portfolios(self, portfolios: Array) -> None:
         observed, (rows, counts) = self.law.rows[self.law.in_tail], self._scenarios
         misses = [worst_miss(observed @ w, rows @ w, counts, len(self.law.rows)) for w in portfolios]
+        for i in np.flatnonzero([miss.p < SIGNIFICANCE for miss in misses]):  # look again, counting episodes
+            w = portfolios[i]
+            misses[i] = worst_miss(observed @ w, rows @ w, counts, len(self.law.rows), self._theta(WeightedSum(w)))
         if bad := sorted((miss, i) for i, miss in enumerate(misses) if miss.p * len(misses) < SIGNIFICANCE):
             miss, position = bad[0]
             warn(
@@ -161,12 +205,12 @@ class Checker:
                 "`n_directions`; with angular='empirical', use the default angular law."
             )
 
-# %% ../../nbs/28b_questions.ipynb #71d0b391
+# %% ../../nbs/28b_questions.ipynb #ee06e5d2
 class Questions(Checker):
     """The answers of one law, with their warnings."""
 
-    def __init__(self, law: SplicedLaw, recipe: Recipe, names: Names) -> None:
-        super().__init__(law, names)
+    def __init__(self, law: SplicedLaw, recipe: Recipe, names: Names, record: Record) -> None:
+        super().__init__(law, names, record)
         self.recipe = recipe
 
     @one_thread()
@@ -219,13 +263,28 @@ class Questions(Checker):
             )
         return min(float(masses.sum()), 1.0)
 
-    def block(self, observed: Array, options: IntervalOptions) -> int:
-        """The block for these observed losses."""
-        if (options.block or 1) > len(observed) / 5:
-            raise ValueError(f"`block` must be at most a fifth of the {len(observed)} rows, not {options.block}.")
-        if options.confidence and (options.block or 1) == 1 and (runs := check_runs(observed)):
-            warn(runs)
-        return options.block or 1
+    def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
+        """How many rows are worth one that is whole and independent, and the block. Dated rows are `in_time`."""
+        if options.block is None and (in_time or self.record.calendar):
+            order, cycles, _ = self._timeline
+            worth, block = rows_worth_one(loss.observed[order], None, cycles)
+        elif (block := options.block or 1) > 1:
+            worth = rows_worth_one(loss.observed, block, self._timeline[1])[0]
+        else:
+            worth = 1.0
+            if runs := check_runs(loss.observed):
+                warn(runs)
+        if reliance := self.record.reliance(self.law, loss.function):
+            worth *= float(reliance[1] @ (1 / (1 - reliance[0].mean(axis=0))))
+        return worth, block
+
+    def _check_block(self, options: IntervalOptions) -> None:
+        if (options.block or 1) > len(self.law.rows) / 5:
+            raise ValueError(f"`block` must be at most a fifth of the {len(self.law.rows)} rows, not {options.block}.")
+
+    def _under_other_effects(self, question: Callable[[SplicedLaw], Array]) -> Array:
+        """The answers if the covariates' effects were others that the data allows; none if there are no covariates."""
+        return np.array([question(law) for law in self.law.variants(tuning.EFFECT_DRAWS)])
 
     def _with_refits(
         self,
@@ -244,32 +303,49 @@ class Questions(Checker):
         low, high = refit_interval(estimate, refits, options.confidence)
         return np.array([np.minimum(ends[0], low), np.maximum(ends[1], high)])
 
+    @one_thread()
+    def risk_interval(
+        self,
+        loss: KnownLoss,
+        levels: Array,
+        options: IntervalOptions,
+        in_time: bool = False,
+        depth_errors: Array | float = 0.0,
+    ) -> Array:
+        """The low and the high end, each with VaR over CVaR at every level."""
+
+        def question(law: SplicedLaw) -> Array:
+            return loss_law(law, loss.function).measures(1 - levels)
+
+        (worth, block), estimate = self._worth(loss, options, in_time), loss.law.measures(1 - levels)
+        ends = risk_interval(Doubt(loss.law, loss.observed, worth), levels, float(np.ptp(options.shares)), depth_errors)
+        if len(others := self._under_other_effects(question)):
+            ends = widened(ends, estimate, others, options.shares[1]).clip(loss.law.values[-1], None)
+        return self._with_refits(ends, estimate, question, block, options)
+
     def risk(self, function: RowFunction, levels: Array, options: IntervalOptions) -> pd.DataFrame:
-        loss = self.known(function)
-        block, values = self.block(loss.observed, options), {"": self.measures(loss, levels)}
+        self._check_block(options)
+        values = {"": self.measures(loss := self.known(function), levels)}
         if options.confidence:
-            doubt = Doubt(loss.law, loss.observed, inflation(loss.observed, block))
-            ends = risk_interval(doubt, levels, options.confidence)
-            values["_low"], values["_high"] = self._with_refits(
-                ends, values[""], lambda law: loss_law(law, function).measures(1 - levels), block, options
-            )
+            values["_low"], values["_high"] = self.risk_interval(loss, levels, options)
         columns = {name + end: value[i] for i, name in enumerate(["VaR", "CVaR"]) for end, value in values.items()}
         return pd.DataFrame(columns, pd.Index(levels, name="level"))
 
     def probability_interval(self, conditions: Conditions, options: IntervalOptions) -> tuple[float, float]:
-        shares, chance = options.shares, self.probability(conditions)
-        inside = self.law.on_rows(lambda rows: np.asarray(conditions(rows).all(axis=1)))
-        loss = severity(conditions, self.law.rows)
-        observed = self.law.on_rows(loss) if loss else inside * 1.0
-        block = self.block(observed, options)
-        worth = inflation(observed, block)
-        ends = counted_interval(int(inside.sum()), len(inside), worth, shares)
-        if loss and chance:
-            doubt = Doubt(loss_law(self.law, loss), observed, worth)
+        def question(law: SplicedLaw) -> Array:
+            return event_law(law, conditions).masses.sum(keepdims=True)
+
+        self._check_block(options)
+        shares, chance, nearness = options.shares, self.probability(conditions), severity(conditions, self.law.rows)
+        loss, estimate = KnownLoss(self.law, nearness or conditions.indicator), np.array([chance])
+        worth, block = self._worth(loss, options)
+        ends = counted_interval(int(self.law.on_rows(conditions.indicator).sum()), len(self.law.rows), worth, shares)
+        if nearness and chance:
+            doubt = Doubt(loss.law, loss.observed, worth)
             if -np.log(chance) > doubt.modelled[doubt.k]:
                 ends = np.quantile(np.exp(-doubt.true_depths(-np.log(chance))), shares)
         ends = np.array([[min(ends[0], chance)], [max(ends[1], chance)]])
-        low, high = self._with_refits(
-            ends, np.array([chance]), lambda law: event_law(law, conditions).masses.sum(keepdims=True), block, options
-        ).clip(0, 1)
+        if chance and len(others := self._under_other_effects(question)):
+            ends = np.exp(widened(np.log(ends), np.log(estimate), np.log(others.clip(chance / 1e3)), shares[1]))
+        low, high = self._with_refits(ends, estimate, question, block, options).clip(0, 1)
         return float(low[0]), float(high[0])

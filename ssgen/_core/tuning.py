@@ -9,8 +9,12 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'THIN_TAIL', 'FREEDOM_RANGE', 'FACTOR_REACH', 'FACTOR_HURDLE', 'RANK_GAIN', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
            'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS',
            'MOST_MEMORY', 'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'BEND_REACH',
-           'DOUBT_DECAY', 'DOUBT_FREEDOM', 'BEND_CENTRES', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN', 'FEW_SCENARIOS',
-           'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO']
+           'DOUBT_DECAY', 'DOUBT_FREEDOM', 'BEND_CENTRES', 'LEAN_DECAY', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN',
+           'STRAY_ROWS', 'STRAY_SIGNIFICANCE', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO', 'REGULAR_SHARE',
+           'HOLIDAY_SHARE', 'OFF_SEASON_DAYS', 'ABSENT_SHARE', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE',
+           'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'EPISODES_SHORTEN', 'THINNED_ROWS', 'FEW_EPISODES', 'WAVES', 'HARMONICS',
+           'SKEWED_COVARIATE', 'MOST_LEVELS', 'NEAR_RANGE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
+           'BAND_ROWS', 'EFFECT_STEPS', 'EFFECT_DRAWS', 'GAP_SWEEPS', 'GAP_DONORS', 'DRAWN_SHARE', 'GAP_RATIO']
 
 # %% ../../nbs/09_tuning.ipynb #c9cec504
 # Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
@@ -71,19 +75,53 @@ FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behin
 MOST_MEMORY = 0.998  # some blur always remains, so that every direction is new
 LEAST_VARIANCE = 0.002  # of the mean variance, on every axis, so that flat clouds of directions can be whitened
 
-# %% ../../nbs/09_tuning.ipynb #69eddb27
+# %% ../../nbs/09_tuning.ipynb #a3c517ca
 DOUBT_ROWS = 100  # of 1,000, growing as n^(2/3): the largest losses, against which the model is judged
 DOUBT_POWER = 0.6  # the weight of their likelihood, under 1 since the fit has used them once already
 STRETCH_SPREAD, BEND_SPREAD = 0.2, 0.06  # how far off the default has proved to be, from 1,000 rows
 BEND_REACH = 6.0  # the depth over which a bend eases off, since tails settle down
-DOUBT_DECAY = 0.2  # and the power of the rows by which that shrinks; slowly, since the form stays in doubt
+DOUBT_DECAY = 0.2  # the power by which fewer rows widen that. More do not narrow it, since the form stays in doubt
 DOUBT_FREEDOM = 7  # of those priors: now and then it is much further off
 # The bend's prior centre, by the model's xi. Tails that look light or fairly heavy have proved nearer to the ordinary.
 # One that looks very heavy has overcome the fit's own prior, and has proved heavier still.
 BEND_CENTRES = {-0.07: 0.1, 0.3: -0.06, 0.4: -0.06, 0.55: 0.04}
+LEAN_DECAY = 1 / 3  # the power of the rows by which those centres fade, as a tail comes to look like what it is
 
-# %% ../../nbs/09_tuning.ipynb #7426be59
+# %% ../../nbs/09_tuning.ipynb #49a7a843
 FEW_EXCEEDANCES = 40  # with fewer, the prior does most of the work
 FEW_ROWS_PER_COLUMN = 5  # with fewer, the safest-looking portfolio is a quarter riskier than it looks
+STRAY_ROWS, STRAY_SIGNIFICANCE = 50, 1e-3  # with six gaps to a column, one sound table in 170 is queried
 FEW_SCENARIOS = 10  # an answer that rests on fewer effective scenarios is a third or more noise
 DRIFT_SIGNIFICANCE, DRIFT_RATIO = 0.005, 1.5  # a drift must be clear, and larger than an interval would absorb
+
+# %% ../../nbs/09_tuning.ipynb #bf07b3af
+REGULAR_SHARE = 0.5  # where fewer of the waits between rows are the usual one, the rows are events
+HOLIDAY_SHARE = 0.08  # no large exchange is closed for more of its weekdays than this
+OFF_SEASON_DAYS = 20  # a shorter stretch that every year skips is a holiday, not another season
+ABSENT_SHARE = 0.2  # with more dates absent, it matters whether they were lost or uneventful
+
+EPISODE_ROWS = 2.0  # times the root of the rows are marked; more would bias the extremal index, and fewer make it noisy
+CLUSTER_SIGNIFICANCE = 0.01  # marks that cluster less clearly than this are taken as independent
+RUN_SIGNIFICANCE = 0.1  # lenient, since too short a run length biases the index and too long a one costs little
+LONGEST_RUN = 0.3  # in mean waits between marks; a longer run would join separate episodes
+EPISODES_SHORTEN = 0.6  # the most, as a power of the depth: that of a Gaussian series, and a little more
+THINNED_ROWS = 300  # a column is never thinned to fewer values, which its body needs
+FEW_EPISODES = 10  # with fewer, their mean length is uncertain by a third or more
+
+# %% ../../nbs/09_tuning.ipynb #c7990159
+WAVES, HARMONICS = 8, 4  # enough for a curve with three or four turns
+SKEWED_COVARIATE = 0.97  # less correlated with its normal score than this, a covariate gets a term for that too
+MOST_LEVELS = 60  # room for the weeks of a year
+NEAR_RANGE = 0.05  # this share of its range past its end, a covariate is not yet extrapolated
+
+EFFECT_SIZES = (0, 0.025, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2, 12.8)  # of a term, in log scale or in the column's spread
+NO_EFFECT = 0.7  # the prior chance of zero; most terms of most effects are not needed
+KNEE = 0.2  # the share of rows in each tail that may stretch on its own
+BAND_WIDTH, BAND_ROWS = 0.5, 15  # in normal scores; and the rows in the outermost band, enough to fix its density
+# Rough rounds, and then ever shorter steps, since bands make the scores jump
+EFFECT_STEPS = (1, 1, 1, 1, 1, 0.9, 0.9, 0.7, 0.6, 0.5, 0.4)
+EFFECT_DRAWS = 48  # enough to measure the spread of an answer to a tenth
+
+GAP_SWEEPS, GAP_DONORS = 2, 20  # more sweeps change little; fewer donors repeat their errors, and more are less alike
+DRAWN_SHARE = 0.3  # a loss that owes more than this to draws says nothing about runs
+GAP_RATIO = 1.5  # gaps are reported if other columns' extremes are this much more common in them

@@ -29,7 +29,7 @@ from .._radial.gamma import GammaRadius
 from .._radial.pareto import ParetoRadius, RadialLaw
 from .._radial.student import StudentRadius
 
-# %% ../../nbs/26_automatic_choices.ipynb #332cf999
+# %% ../../nbs/26_automatic_choices.ipynb #af7a611b
 @dataclass(frozen=True, eq=False)
 class Recipe:
     """What the user asked for. `SSGen` documents each option."""
@@ -40,8 +40,10 @@ class Recipe:
     margins: str | Margins = "auto"
     radial: str | RadialLaw = "auto"
     n_directions: int = 65_536
+    gaps: str = "error"
 
     def __post_init__(self) -> None:
+        check_choice(self.gaps, "gaps", ["error", "use"])
         check_choice(self.tail, "tail", ["auto", "heavy", "light"])
         as_count(self.n_directions, "n_directions", 256)
         if not (0 < self.threshold < 1 if isinstance(self.threshold, float) else str(self.threshold) == "auto"):
@@ -197,7 +199,7 @@ def _describe_radial(radial: RadialLaw) -> tuple[str, str]:
     parts = ", ".join(f"{name} {weight:.0%}" for name, weight in radial.weights_.items() if weight >= 0.005)
     return parts, "weighted by their evidence"
 
-# %% ../../nbs/26_automatic_choices.ipynb #3f6bd4fb
+# %% ../../nbs/26_automatic_choices.ipynb #12d37352
 def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: bool) -> str:
     """Match the columns, and the principal axes if asked. A longer table deserves a larger sample of the law."""
     n, d = len(law.rows), body.shape[1]
@@ -212,8 +214,19 @@ def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: boo
 
 
 @one_thread()
-def fit_law(rows: Array, bounds: Array, recipe: Recipe, seed: int, tested: Rows | None = None) -> Fit:
-    """Rows to margins, to radius and angle, to a radial and an angular law. Tests of fit see only the `tested` rows."""
+def fit_law(
+    rows: Array,
+    bounds: Array,
+    recipe: Recipe,
+    seed: int,
+    tested: Rows | None = None,
+    gaps: Array | None = None,
+    episode: int = 1,
+) -> Fit:
+    """Rows to margins, to radius and angle, to a radial and an angular law.
+
+    Tests of fit see only the `tested` rows. `gaps` and `episode` are for `QuantileMargins.fit`.
+    """
     tested, own = slice(None) if tested is None else tested, not isinstance(recipe.margins, str)
     basis = Basis.of_all(rows.shape[1]) if own or recipe.margins == "raw" else find_basis(rows)
     choice, margins_why = _choose_margins(rows, basis.free, recipe, tested)
@@ -221,7 +234,7 @@ def fit_law(rows: Array, bounds: Array, recipe: Recipe, seed: int, tested: Rows 
     ordinary = ordinary_rows(rows) if choice == "quantile" and recipe.radial == "auto" else np.ones(len(rows), bool)
     used = rows if ordinary.all() else rows[ordinary]
     if isinstance(margins, QuantileMargins):
-        margins.fit(used, basis.free)
+        margins.fit(used, basis.free, None if gaps is None else gaps[ordinary], episode)
     else:
         margins.fit(used[:, basis.free])
     coordinates = Coordinates(basis, margins, bounds)

@@ -61,12 +61,12 @@ def find_basis(rows: Array) -> Basis:
     whole = np.abs(offset - offset.round()) < 1e-9 * np.minimum(spread, 1) * (np.abs(solved[:-1]).sum(axis=0) > 0)
     return Basis(np.array(free), np.where(exact, loadings.round(), loadings), np.where(whole, offset.round(), offset))
 
-# %% ../../nbs/15_coordinates.ipynb #92abe735
+# %% ../../nbs/15_coordinates.ipynb #0887f2f4
 def visible_cap(column: Array) -> float:
     """The largest value if it is a cap, or else infinity."""
-    if np.count_nonzero(column == column.max()) == 1:
+    if np.count_nonzero(column == np.nanmax(column)) == 1:
         return np.inf
-    values, counts = np.unique(column, return_counts=True)
+    values, counts = np.unique(column[~np.isnan(column)], return_counts=True)
     if len(values) == 1:
         return np.inf
     repeats = counts[::-1] - 1
@@ -77,7 +77,7 @@ def visible_cap(column: Array) -> float:
 
 def find_bounds(rows: Array, names: Names, stated: Ranges | None) -> Array:
     """The lower and the upper bound of each column, as two rows."""
-    smallest, largest = rows.min(axis=0), rows.max(axis=0)
+    smallest, largest = np.nanmin(rows, axis=0), np.nanmax(rows, axis=0)
     bounds = np.transpose([(-visible_cap(-column), visible_cap(column)) for column in rows.T])
     bounds[0] = np.maximum(bounds[0], np.where(smallest >= 0, 0, -np.inf))
     check_ranges({} if stated is None else stated, "`bounds`")

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['Adjustment', 'QuantileMargins']
 
-# %% ../../nbs/14c_margin_transform.ipynb #fcd790a1
+# %% ../../nbs/14c_margin_transform.ipynb #ee62bd6d
 from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
 
+from .._core import tuning
 from .._core.lookup import Lookup
 from .columns import ColumnLaw, fit_columns, spaced_ranks
 from .copula import FactorScores, copula_freedom, copula_profile, normal_scores, student_scores
@@ -35,7 +36,12 @@ class Adjustment:
             moved += self.column_moves(moved)
         return moved
 
-# %% ../../nbs/14c_margin_transform.ipynb #bb7d6b19
+# %% ../../nbs/14c_margin_transform.ipynb #93bdff95
+def _one_per_episode(column: Array, episode: int) -> Array:
+    step = min(episode, len(column) // tuning.THINNED_ROWS)
+    return np.sort(column)[::-1][(step - 1) // 2 :: step] if step > 1 else column
+
+# %% ../../nbs/14c_margin_transform.ipynb #ac00c9cb
 @dataclass(eq=False)
 class QuantileMargins:
     """Each column mapped to a Student t score by its rank, and back by its own fitted law.
@@ -63,10 +69,14 @@ class QuantileMargins:
                 low[:, j] = np.minimum(np.interp(-rows[:, j], -values[::-1], shares[::-1]), high[:, j])
         return normal_scores(low, high)
 
-    def fit(self, rows: Array, free: Array | None = None) -> Self:
-        """Learn from the `free` columns, by default all. Naming them spares a copy of a long table."""
+    def fit(self, rows: Array, free: Array | None = None, gaps: Array | None = None, episode: int = 1) -> Self:
+        """Learn from the `free` columns, by default all. Naming them spares a copy of a long table.
+
+        Cells in `gaps` hold draws, so they teach only the copula. An `episode` of extremes lasts so many rows.
+        """
         free = np.arange(rows.shape[1]) if free is None else free
-        ranked, columns = thinned(rows, 200_000), [rows[:, j] for j in free]
+        observed = (rows[:, j] if gaps is None else rows[~gaps[:, j], j] for j in free)
+        ranked, columns = thinned(rows, 200_000), (_one_per_episode(column, episode) for column in observed)
         ranks = spaced_ranks(len(ranked))
         self.observed_ = [np.array([(ranks + 1) / (len(ranked) + 1), np.sort(ranked[:, j])[ranks]]) for j in free]
         del ranked

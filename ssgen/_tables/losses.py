@@ -46,7 +46,7 @@ def _closes(names: list[str], values: str) -> list[str]:
     warn("The columns look like quotes and volumes, not a portfolio. Set `values` to prices, or set `columns`.")
     return names
 
-# %% ../../nbs/37a_file_losses.ipynb #ca3caef2
+# %% ../../nbs/37a_file_losses.ipynb #45740b93
 def _check_wandering(table: pd.DataFrame, values: str) -> None:
     steps, offsets = table.diff().abs().mean(), (table - table.median()).abs().mean()
     slow = (table.min() > 0) & (steps < 0.25 * offsets)
@@ -54,7 +54,7 @@ def _check_wandering(table: pd.DataFrame, values: str) -> None:
     if (slow & (memory > len(table) / 25)).mean() >= 0.5:
         warn(f"The values look like prices, but were taken as {values}. If they are prices, use --values prices.")
     elif slow.mean() >= 0.5:
-        warn("Rows depend on their neighbours, which `block` allows for. If they are prices, use --values prices.")
+        warn("Rows depend on their neighbours, as dates or `block` allow for. If they are prices, use --values prices.")
 
 
 def as_losses(table: pd.DataFrame, values: str) -> pd.DataFrame:
@@ -71,7 +71,7 @@ def as_losses(table: pd.DataFrame, values: str) -> pd.DataFrame:
         )
     return (1 - table / table.shift()).iloc[1:]
 
-# %% ../../nbs/37a_file_losses.ipynb #1e5c5d8b
+# %% ../../nbs/37a_file_losses.ipynb #abe17807
 @dataclass(eq=False)
 class Losses:
     """The table that was read, the losses made from it, their weights, and the role of each column of the file."""
@@ -95,7 +95,11 @@ def _free_riders(reading: Reading, weights: pd.Series) -> list[str]:
 
 
 def file_losses(
-    reading: Reading, values: str, columns: Sequence[str] | None, weights: Sequence[float] | Mapping[str, float] | None
+    reading: Reading,
+    values: str,
+    columns: Sequence[str] | None,
+    weights: Sequence[float] | Mapping[str, float] | None,
+    keep_gaps: bool = False,
 ) -> Losses:
     names = reading.chosen(columns) if columns else _closes(reading.chosen(None), values)
     if isinstance(weights, Mapping) and not columns:  # a weight names its column, whatever its role was taken to be
@@ -105,6 +109,6 @@ def file_losses(
         raise ValueError("Every weight is zero, so there is no loss. Check `weights`.")
     if costly := _free_riders(reading, vector):
         warn(f"Left out {listed([repr(name) for name in costly])}, for having gaps or doubtful values and no weight.")
-    table = reading.table([name for name in names if name not in costly])
+    table = reading.table([name for name in names if name not in costly], keep_gaps)
     roles = {name: "not used" if column.role == "risk" else column.role for name, column in reading.columns.items()}
     return Losses(table, as_losses(table, values), vector[table.columns], roles | dict.fromkeys(table, "risk"))

@@ -215,7 +215,7 @@ def read_file(path: FilePath, missing: Missing = None, pivot: str | bool | None 
     reading.values = oldest_first(without_copies(reading.values, cells))
     return reading
 
-# %% ../../nbs/37_tables.ipynb #ac017983
+# %% ../../nbs/37_tables.ipynb #dc22d37d
 def read_table(
     path: FilePath,
     *,
@@ -231,6 +231,7 @@ def read_table(
     table: int | None = None,
     pivot: str | bool | None = None,
     transpose: bool | None = None,
+    gaps: str = "drop",
 ) -> pd.DataFrame:
     """Read a CSV, TSV, xlsx or Parquet file of up to 200 MB as a table that `fit` accepts.
 
@@ -261,18 +262,21 @@ def read_table(
         The column whose values become the columns of a long table, or False to leave it long.
     transpose : bool, optional
         Whether the file has a column for each observation.
+    gaps : "drop" or "use"
+        Whether incomplete rows are left out, or kept with NaN for `SSGen(gaps="use")`.
 
     Returns
     -------
     DataFrame
-        Numbers, in complete rows, oldest first. Dates, if there are any, form a DatetimeIndex.
+        Numbers, oldest first. Dates, if there are any, form a DatetimeIndex.
 
     Examples
     --------
     >>> losses.to_csv("losses.csv")
     >>> table = read_table("losses.csv", columns=["equities", "rates"])
     """
+    check_choice(gaps, "gaps", ["drop", "use"])
     layout = {"sheet": sheet, "header": header, "table": table, "transpose": transpose}
     spelling = {"encoding": encoding, "delimiter": delimiter, "decimal": decimal, "date_format": date_format}
     reading = read_file(path, missing, pivot, dayfirst=dayfirst, **layout, **spelling)
-    return reading.table(reading.chosen(columns))
+    return reading.table(reading.chosen(columns), keep_gaps=gaps == "use")

@@ -54,7 +54,7 @@ def without_copies(values: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
         )
     return values
 
-# %% ../../nbs/36f_rows.ipynb #b881fd3c
+# %% ../../nbs/36f_rows.ipynb #685a061b
 def oldest_first(table: pd.DataFrame) -> pd.DataFrame:
     known, dated = table.index.dropna(), isinstance(table.index, pd.DatetimeIndex)
     if dated and table.index.hasnans:
@@ -92,6 +92,8 @@ def complete_rows(table: pd.DataFrame, keep_gaps: bool = False) -> pd.DataFrame:
     names, rows = _fullest_columns(table)
     if rows > 1.5 * len(complete):
         message += f" Set `columns` to {listed([repr(name) for name in names], 30)} to keep {rows}."
+    if not keep_gaps and len(table.dropna(how="all")) > len(complete):
+        message += " To learn from incomplete rows, set `gaps` to 'use'."
     if not len(complete):
         raise ValueError(f"No complete row is left. {message}")
     warn(message)
