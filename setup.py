@@ -18,6 +18,6 @@ setup(
     packages=find_packages(include=["ssgen", "ssgen.*"]),
     package_data={"ssgen": ["py.typed"]},
     install_requires=settings["requirements"].split(),
-    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("examples", "dask", "dev")},
+    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("examples", "portfolio", "dask", "dev")},
     entry_points={"console_scripts": settings["console_scripts"].split()},
 )

@@ -2,6 +2,9 @@
 
 __version__ = "0.1.0"
 
+from importlib import import_module
+from types import ModuleType
+
 from ssgen import parts, plots
 from ssgen._events import Box, Event, Exceeds
 from ssgen._inputs import SSGenWarning
@@ -10,3 +13,10 @@ from ssgen._report import write_report
 from ssgen._tables.reader import read_table
 
 __all__ = ["Box", "Event", "Exceeds", "SSGen", "SSGenWarning", "load", "parts", "plots", "read_table", "write_report"]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """`ssgen.portfolio` is imported on first use, since it needs skfolio."""
+    if name == "portfolio":
+        return import_module("ssgen.portfolio")
+    raise AttributeError(f"module 'ssgen' has no attribute {name!r}")

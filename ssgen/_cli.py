@@ -5,14 +5,16 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/39_command_line.ipynb #c8441ab1
+# %% ../nbs/39_command_line.ipynb #91fbfb0d
 import argparse
 import csv
 import json
+import operator
 import os
 import re
 import sys
 from collections.abc import Sequence
+from functools import reduce
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -23,7 +25,7 @@ from . import __version__
 from ._angular.gan import GAN
 from ._answers.returns import as_years
 from ._core.files import check_writable, replacing
-from ._events import Exceeds
+from ._events import Box, Event, Exceeds
 from ._inputs import as_count, as_levels
 from ._model import SSGen
 from ._plots.diagnostics import draw_exceedances
@@ -34,7 +36,7 @@ from ._report import add_return_levels, analyse, collecting, describe_data, figu
 from ._tables.losses import as_losses, file_losses
 from ._tables.reader import read_file
 
-# %% ../nbs/39_command_line.ipynb #f2e0abb2
+# %% ../nbs/39_command_line.ipynb #095552a2
 _SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
 _FITTING = ("columns", "values", "weights", "gaps", "seed", "tail")
 _ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows")
@@ -53,13 +55,12 @@ def _numbers(words: Sequence[str], flag: str) -> list[float]:
         raise ValueError(f"{flag} takes numbers with a decimal point, not {' '.join(words)!r}.") from None
 
 
-def _weights(words: Sequence[str] | None) -> Any:
-    if words is None:
-        return None
+def _pairs(words: Sequence[str], flag: str) -> Any:
+    """A mapping from words such as NAME=0.7, or a list from bare numbers."""
     keys, _, texts = zip(*(item.rpartition("=") for item in _items(words) or [""]))
-    numbers = _numbers(texts, "--weights")
+    numbers = _numbers(texts, flag)
     if any(keys) and len(set(keys)) < len(keys):
-        raise ValueError("--weights names one column twice. Give each column one weight.")
+        raise ValueError(f"{flag} names one column twice. Give each column one value.")
     return dict(zip(map(str.strip, keys), numbers)) if any(keys) else numbers
 
 
@@ -71,7 +72,9 @@ def _fit(options: argparse.Namespace) -> tuple[SSGen, Array, tuple[str, pd.DataF
             raise ValueError(f"Writing to {options.output} would overwrite the data. Choose another name.")
     reading = read_file(options.file, **{name: getattr(options, name) for name in _READING})
     names, use_gaps = options.columns and _items(options.columns), options.gaps == "use"
-    found = file_losses(reading, options.values, names, _weights(options.weights), use_gaps)
+    found = file_losses(
+        reading, options.values, names, options.weights and _pairs(options.weights, "--weights"), use_gaps
+    )
     extent, columns = describe_data(found.read, found.weights.to_dict(), found.roles)
     settings: dict[str, Any] = {
         "tail": options.tail or ("heavy" if options.paper else "auto"),
@@ -84,7 +87,7 @@ def _fit(options: argparse.Namespace) -> tuple[SSGen, Array, tuple[str, pd.DataF
     print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
     return model, found.weights.to_numpy(), (extent, columns)
 
-# %% ../nbs/39_command_line.ipynb #1dcf9349
+# %% ../nbs/39_command_line.ipynb #e1756402
 def _as_text(table: pd.DataFrame) -> str:
     return table.map(figure_text).rename(index="{:.12g}".format).reset_index().to_string(index=False)
 
@@ -126,12 +129,24 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     print(json.dumps(answer | {"warnings": notes}, indent=2))
 
 
+def _given(words: Sequence[str], values: str) -> Event:
+    """The event that --given fixes. Its values are in the units of the output, so for prices they are returns."""
+    if not isinstance(pairs := _pairs(words, "--given"), dict):
+        raise ValueError("--given takes NAME=VALUE for each column to fix.")
+    sign = 1 if values == "losses" else -1
+    if values == "prices" and (odd := [name for name, value in pairs.items() if not -1 <= value < 2]):
+        raise ValueError(f"With --values prices, --given takes returns: write {odd[0]}=-0.1 for a fall of 10%.")
+    return Box({name: (sign * value, sign * value) for name, value in pairs.items()})
+
+
 def _sample(options: argparse.Namespace, notes: list[str]) -> None:
     n, level = as_count(options.n, "rows"), options.stress is not None and as_levels(options.stress, "stress").item()
+    events = [_given(options.given, options.values)] if options.given else []
     with collecting(notes):
         model, weights, _ = _fit(options)
         above = model.value_at_risk(weights, level) if level else options.above
-        rows = model.sample_tail(n) if above is None else model.stress(Exceeds(weights, above), n)
+        events += [] if above is None else [Exceeds(weights, above)]
+        rows = model.stress(reduce(operator.and_, events), n) if events else model.sample_tail(n)
     if options.values != "losses":
         rows = -rows
         print("The scenarios are returns.", file=sys.stderr)
@@ -180,7 +195,7 @@ def _demo(options: argparse.Namespace, notes: list[str]) -> None:
     write_page(page, "ssgen demo", about, analyses, [])
     print(f"\nWrote the plot {options.output}.png and the report {page}")
 
-# %% ../nbs/39_command_line.ipynb #71f1e1af
+# %% ../nbs/39_command_line.ipynb #b5b8c237
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See {self.prog} --help.")
@@ -230,6 +245,13 @@ def _parser() -> argparse.ArgumentParser:
 
     _add_file_options(sample := commands.add_parser("sample", help="write tail or stress scenarios as CSV"))
     sample.add_argument("-n", "--rows", dest="n", type=int, default=1000, help="how many (1000)")
+    sample.add_argument(
+        "--given",
+        nargs="+",
+        action="extend",
+        metavar="NAME=VALUE",
+        help="fix columns; as returns, unless they are losses",
+    )
     given = sample.add_mutually_exclusive_group().add_argument
     given("--stress", type=float, metavar="LEVEL", help="only rows whose loss passes its VaR at this level")
     given("--above", type=float, metavar="LOSS", help="only rows whose loss passes this value")

@@ -91,7 +91,7 @@ def as_portfolios(loss: Any, names: Names) -> Array | None:
         return None
     return np.reshape(vectors, (-1, len(names)))
 
-# %% ../nbs/11_losses_and_events.ipynb #618efdb9
+# %% ../nbs/11_losses_and_events.ipynb #8ee8532a
 class Condition(NamedTuple):
     """That `loss` is strictly above `level`."""
 
@@ -104,6 +104,16 @@ class Conditions(list[Condition]):
 
     def __call__(self, rows: Array) -> Array:
         return np.array([loss(rows) > level for loss, level in self]).T
+
+    @property
+    def fixed(self) -> dict[int, float]:
+        """The value of each column whose range has zero width, by position."""
+        ends: dict[SignedColumn, float] = {}
+        for loss, level in self:
+            if isinstance(loss, SignedColumn):
+                ends[loss] = max(ends.get(loss, -np.inf), float(np.nextafter(level, np.inf)))
+        lows = {side.position: end for side, end in ends.items() if side.sign > 0}
+        return {j: low + 0.0 for j, low in lows.items() if ends.get(SignedColumn(j, -1)) == -low}
 
     def indicator(self, rows: Array) -> Array:
         """1 for each row in the event, and 0 for the others."""
@@ -134,7 +144,7 @@ class _Both(Event):
     def __repr__(self) -> str:
         return f"{self.first!r} & {self.second!r}"
 
-# %% ../nbs/11_losses_and_events.ipynb #ffb5aea0
+# %% ../nbs/11_losses_and_events.ipynb #36414279
 @dataclass(frozen=True, eq=False)
 class Exceeds(Event):
     """The event that `loss` is strictly above `u`."""
@@ -163,7 +173,10 @@ class SignedColumn:
 
 @dataclass(frozen=True, eq=False)
 class Box(Event):
-    """The event that `low <= column <= high` for each entry of `{column: (low, high)}`. None leaves a side open."""
+    """The event that `low <= column <= high` for each entry of `{column: (low, high)}`. None leaves a side open.
+
+    In `SSGen.stress`, a range of zero width fixes that column's value.
+    """
 
     ranges: Ranges
 

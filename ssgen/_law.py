@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SplicedLaw']
 
-# %% ../nbs/23_joint_law.ipynb #928d5119
+# %% ../nbs/23_joint_law.ipynb #38e5b908
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
@@ -15,11 +15,11 @@ import numpy as np
 from ._angular.choice import draw_directions
 from ._angular.simple import AngularLaw
 from ._events import RowFunction
-from ._margins.coordinates import Coordinates
+from ._margins.coordinates import Basis, Coordinates
 from ._polar import Array, by_blocks
 from ._radial.pareto import RadialLaw
 
-# %% ../nbs/23_joint_law.ipynb #203475c7
+# %% ../nbs/23_joint_law.ipynb #37f7d490
 @dataclass(eq=False)
 class SplicedLaw:
     """The observed rows under the threshold, and the modelled tail past it."""
@@ -34,6 +34,7 @@ class SplicedLaw:
     seed: int = 0
     n_scenarios: int | None = None  # behind each risk measure; by default two for each direction
     ranking_depth: float = 8.0  # where rays are compared, to find those worst for a loss
+    steer_below: float = 10.0  # the fewest effective scenarios with which rays alone answer for an event
 
     def __getstate__(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self)}  # what is cached is large
@@ -55,6 +56,14 @@ class SplicedLaw:
     @property
     def bounds(self) -> Array:
         return self.coordinates.bounds
+
+    @property
+    def basis(self) -> Basis:
+        return self.coordinates.basis
+
+    def rows_from(self, scores: Array, turns: Array) -> Array:
+        """The rows that have these scores. Each of the `turns`, from 0 to 1, picks a setting of any covariates."""
+        return self.coordinates.rows(scores)
 
     def with_residuals(self, law: "SplicedLaw", picks: Array) -> "SplicedLaw":
         """The law in the data's units, given a refit of `residuals` to the rows at `picks`."""

@@ -97,7 +97,7 @@ class _State:
         doubts = "".join(f"<p><b>Doubt:</b> {escape(doubt)}</p>" for doubt in self.doubts)
         return f"<p><b>{escape(self.headline())}</b></p><table>{rows}</table>{doubts}"
 
-# %% ../nbs/30_model.ipynb #acdc80f2
+# %% ../nbs/30_model.ipynb #d11a39b7
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -446,7 +446,8 @@ class SSGen:
         Parameters
         ----------
         event : Event
-            An `Exceeds`, a `Box`, or several joined by `&`.
+            An `Exceeds`, a `Box`, or several joined by `&`. A range of zero width fixes a column. That takes a
+            search of a few seconds, or of a minute or more for 50 columns.
         n, random_state
             As for `sample`.
 
@@ -458,10 +459,11 @@ class SSGen:
         Examples
         --------
         >>> crashes = model.stress(Exceeds([0.5, 0.3, 0.2], 20), 1000)
+        >>> what_if = model.stress(Box({"equities": (10, 10), "rates": (-1, -1)}), 1000)
         """
         state, count = self._state, as_count(n, "n")
-        found = state.questions.event_law(as_conditions(event, state.names))
-        return state.like_data(found.sample(count, state.stream(random_state)))
+        conditions = as_conditions(event, state.names)
+        return state.like_data(state.questions.stress(conditions, count, state.stream(random_state)))
 
     # Probabilities
 

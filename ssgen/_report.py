@@ -6,7 +6,7 @@
 __all__ = ['collecting', 'Analysis', 'historical', 'describe_data', 'analyse', 'add_return_levels', 'figure_text', 'write_page',
            'write_report']
 
-# %% ../nbs/38_report.ipynb #77a8d3c7
+# %% ../nbs/38_report.ipynb #f13a4972
 import base64
 import io
 import warnings
@@ -23,6 +23,7 @@ from . import plots
 from ._core.files import FilePath, replacing
 from ._events import Exceeds, Loss, as_loss, as_weights
 from ._inputs import SSGenWarning, as_levels, warn
+from ._margins.linear import thinned
 from ._model import Levels, SSGen
 from ._plots.diagnostics import curve_levels, draw_panel
 from ._plots.style import new_figure
@@ -113,7 +114,7 @@ def add_return_levels(analysis: Analysis, years: float | Levels | None, rows_per
                 raise
     analysis.rows_per_year = rows_per_year
 
-# %% ../nbs/38_report.ipynb #c0eac5c2
+# %% ../nbs/38_report.ipynb #e68e3a71
 _STYLE = """body {font: 16px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem}
 h2 {margin-top: 2.2rem; border-bottom: 1px solid #ccd} img {max-width: 100%} small {color: #566; white-space: nowrap}
 table {border-collapse: collapse; display: block; overflow-x: auto; font-variant-numeric: tabular-nums}
@@ -136,14 +137,32 @@ def _table(heads: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
 
 
 def _image(figure: "Figure", description: str) -> str:
-    figure.savefig(png := io.BytesIO(), format="png", dpi=110)
+    figure.savefig(png := io.BytesIO(), format="png", dpi=130)
     return f'<img alt="{description}" src="data:image/png;base64,{base64.b64encode(png.getvalue()).decode()}">'
 
 
 def _once_in(level: float) -> str:
     return f"1 in {1 / (1 - level):,.{0 if level > 0.89 else 1}f}"
 
-# %% ../nbs/38_report.ipynb #29a0dcf1
+# %% ../nbs/38_report.ipynb #b9055174
+def _picture_section(analysis: Analysis) -> str:
+    """The two columns that are furthest from the ordinary when the loss is large."""
+    model, rows = analysis.model, thinned(analysis.model.law_.rows)
+    losses = as_loss(analysis.loss, model.columns_)(rows)
+    shifts = np.abs(rows[losses >= np.quantile(losses, 0.95)].mean(axis=0) - rows.mean(axis=0))
+    free = model.law_.basis.free
+    if len(free) < 2:
+        return ""
+    pair = sorted(free[np.argsort(-shifts[free] / rows.std(axis=0)[free])[:2]])
+    figure = new_figure(8.6, 4.8)
+    plots.joint_tail(model, [model.columns_[j] for j in pair], ax=figure.subplots())
+    return (
+        "<h2>The joint tail</h2><p>These are the two columns that move most with the loss. The model carries the "
+        "pattern of the observed rows outwards. Any straight line that touches a contour is crossed as rarely as "
+        "its label says.</p>" + _image(figure, "Observed rows, simulated extremes and contours of rarity")
+    )
+
+
 def _risk_section(analyses: Mapping[str, Analysis]) -> str:
     def cell(row: pd.Series, measure: str) -> str:
         ends = [figure_text(row[measure + end]) for end in ("_low", "_high") if measure + end in row]
@@ -191,7 +210,7 @@ def _stress_section(name: str, analysis: Analysis) -> str:
     just_under = np.nextafter(var := analysis.table["VaR"][level], -np.inf)  # a capped loss never passes its cap
     rows, figure = (
         np.asarray(model.stress(Exceeds(loss, just_under), 2000, random_state=0)),
-        new_figure(10, 1.8 + 0.2 * min(len(names), 20)),
+        new_figure(8.6, 1.8 + 0.2 * min(len(names), 20)),
     )
     split = not callable(loss) and np.isfinite(analysis.table["CVaR"][level])
     axes = figure.subplots(1, 1 + split, squeeze=False)[0]
@@ -199,23 +218,21 @@ def _stress_section(name: str, analysis: Analysis) -> str:
     if split and not callable(loss):
         plots.contributions(model.contributions(loss, level), ax=axes[1])
     losses = as_loss(loss, names)(rows)
-    examples = [
-        [label, *map(figure_text, [losses[i], *rows[i]])]
-        for label, i in zip(("mild", "typical", "severe"), np.argsort(losses)[[200, 1000, 1800]])
-    ]
+    picks, labels = np.argsort(losses)[[200, 1000, 1800]], ["<b>Loss</b>", *(escape(str(column)) for column in names)]
+    examples = [[label, *map(figure_text, values[picks])] for label, values in zip(labels, [losses, *rows.T])]
     return (
         f"<h2>What does it look like when it happens?</h2><p>The {escape(name)} model drew 2,000 scenarios with a "
         f"loss of at least {figure_text(var)} ({_once_in(level)}). Red shows where each column lies in them, and grey "
         "where it usually lies. "
         f"{'The bars split CVaR between the columns. ' * bool(split)}Three of the scenarios follow.</p>"
         + _image(figure, "Stress scenarios beside ordinary rows")
-        + _table(["Scenario", "Loss", *(escape(str(column)) for column in names)], examples)
+        + _table(["Scenario", "Mild", "Typical", "Severe"], examples)
     )
 
 
 def _trust_section(name: str, analysis: Analysis) -> str:
     choices = [[escape(text) for text in row] for row in analysis.model.choices_.itertuples()]
-    panel = draw_panel(analysis.model, analysis.loss, analysis.curve, new_figure(11.5, 6.6))
+    panel = draw_panel(analysis.model, analysis.loss, analysis.curve, new_figure(8.6, 9.6))
     return (
         f"<h2>Can the {escape(name)} model be trusted?</h2><p>Black is the data and blue is the model. In a good "
         "fit, black stays mostly within the bands. The last plot matters most: dots to the right of its band are "
@@ -225,7 +242,7 @@ def _trust_section(name: str, analysis: Analysis) -> str:
         + _table(["Part", "Choice", "Why"], choices)
     )
 
-# %% ../nbs/38_report.ipynb #6a74e515
+# %% ../nbs/38_report.ipynb #98a8ec0b
 def write_page(
     path: FilePath,
     title: str,
@@ -238,6 +255,7 @@ def write_page(
     name, first = next(iter(analyses.items()))
     with collecting(first.notes):
         sections = [
+            _picture_section(first),
             _risk_section(analyses),
             _return_section(first),
             _stress_section(name, first),

@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['stress', 'contributions', 'angle_stability', 'angles', 'diagnostics', 'exceedance_curve', 'radial_qq',
-           'threshold_stability', 'effects', 'return_levels']
+           'threshold_stability', 'effects', 'joint_tail', 'return_levels']
 
-# %% ../nbs/33_plots.ipynb #302e0808
+# %% ../nbs/33_plots.ipynb #63f9b317
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -22,6 +22,7 @@ from ssgen._plots.diagnostics import (
     radial_qq,
     threshold_stability,
 )
+from ._plots.joint import joint_tail
 from ._plots.records import effects, return_levels
 from ._plots.style import axes_or_new, plain_label
 
@@ -36,6 +37,7 @@ _all_ = [
     "radial_qq",
     "threshold_stability",
     "effects",
+    "joint_tail",
     "return_levels",
 ]
 

@@ -5,15 +5,17 @@
 # %% auto #0
 __all__ = ['AngularLaw', 'EmpiricalAngles', 'sliced_distances', 'SmoothedAngles']
 
-# %% ../../nbs/16_angular_laws.ipynb #52681445
+# %% ../../nbs/16_angular_laws.ipynb #7ea25b20
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Protocol, Self
 
 import numpy as np
+from scipy import special
 
 from .._core import tuning
 from .._margins.linear import matrix_power, thinned
-from .._polar import Array, uniform_directions, unit
+from .._polar import Array, by_blocks, to_polar, uniform_directions, unit
 
 # %% ../../nbs/16_angular_laws.ipynb #f1ea04cc
 class AngularLaw(Protocol):
@@ -80,7 +82,22 @@ def _memory(standardised: Array) -> float:
     energies = 1 + (np.array([third, fourth]) - 1) * len(standardised) / k
     return min(max(_signal_share(energy, 1) ** (1 / l) for l, energy in zip((3, 4), energies)), tuning.MOST_MEMORY)  # noqa: E741
 
-# %% ../../nbs/16_angular_laws.ipynb #c1b2d8b5
+# %% ../../nbs/16_angular_laws.ipynb #0a86cf15
+_ALONG_CELLS = 4096
+
+
+@lru_cache(8)
+def _log_ray_integrals(reach: float, d: int) -> Array:
+    """The log of that integral, less b^2 / 2, for b = m . phi on an even grid from `-reach` to `reach`."""
+    along = np.linspace(-reach, reach, _ALONG_CELLS + 1)[:, None]
+    peak = (along + np.sqrt(along**2 + 4 * d)) / 2  # the integrand is nearly Gaussian in log t
+    width = 1 / np.sqrt(d + peak**2)
+    t = peak * np.exp(width * np.linspace(-12, 6, 73))
+    return (special.logsumexp(d * np.log(t) - (t - along) ** 2 / 2, axis=1) + np.log(width[:, 0] / 4)).astype(
+        np.float32
+    )
+
+
 @dataclass(eq=False)
 class SmoothedAngles:
     """The observed directions, blurred as far as their structure could be chance. Needs no training."""
@@ -120,3 +137,21 @@ class SmoothedAngles:
         drawn += self.centres_.take(rng.integers(len(self.centres_), size=n), axis=0)
         drawn *= np.einsum("ij,ij->i", drawn, drawn)[:, None] ** -0.5
         return drawn
+
+    def log_density(self, directions: Array) -> Array:
+        """The log of the density on the sphere."""
+        d, unblur = len(self.blur_), np.linalg.inv(self.blur_)
+        centres = (self.centres_ if np.ptp(self.centres_, axis=0).any() else self.centres_[:1]) @ unblur
+        (lengths, standard), sizes = to_polar(directions @ unblur), to_polar(centres)[0]
+        reach = float(sizes.max()) * 1.001 + 1e-9
+        integrals, halved = _log_ray_integrals(reach, d), (sizes**2 / 2).astype(np.float32)
+
+        def log_mean(block: slice) -> Array:
+            along = (standard[block] @ centres.T).astype(np.float32)
+            terms = integrals.take((along * (_ALONG_CELLS / 2 / reach) + (_ALONG_CELLS + 1) / 2).astype(np.intp))
+            terms += along * along / 2 - halved
+            largest = terms.max(axis=1, keepdims=True)
+            return largest[:, 0] + np.log(np.exp(np.maximum(terms - largest, -60)).mean(axis=1), dtype=float)
+
+        constant = np.linalg.slogdet(unblur)[1] - d / 2 * np.log(2 * np.pi)
+        return by_blocks(log_mean, len(directions), 2**16 // len(centres) + 1) - d * np.log(lengths) + constant

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Answer', 'REMEMBERED', 'INFINITE', 'IntervalOptions', 'KnownLoss', 'Checker', 'Questions']
 
-# %% ../../nbs/28b_questions.ipynb #ce58f861
+# %% ../../nbs/28b_questions.ipynb #ee26358c
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,8 +14,10 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
+from .density import can_steer
 from .doubt import Doubt, counted_interval, risk_interval, severity, widened
 from .portfolios import portfolio_measures
+from .regions import SteeredEvent, find_event, given_values, loose_values, warn_of_stand_in
 from .._core import tuning
 from .._core.calendar import Calendar
 from .._core.episodes import Episodes, find_episodes
@@ -42,7 +44,7 @@ from ssgen._selfcheck import (
     consequence,
     worst_miss,
 )
-from .._stress import EventLaw, event_law
+from .._stress import UNREACHABLE, EventLaw
 
 Answer = TypeVar("Answer")
 
@@ -75,7 +77,7 @@ class IntervalOptions:
             raise ValueError("`confidence` must lie strictly between 0 and 1, such as 0.9, not None.")
         return np.array([1 - self.confidence, 1 + self.confidence]) / 2
 
-# %% ../../nbs/28b_questions.ipynb #48c6cef1
+# %% ../../nbs/28b_questions.ipynb #d575729e
 REMEMBERED = 16  # each answer holds a megabyte or two
 INFINITE = "CVaR is infinite: this loss has a tail index of 1 or less, and so no mean. Use VaR, or cap the loss."
 
@@ -202,10 +204,15 @@ class Checker:
             warn(
                 f"Few effective scenarios carry this answer (about {effective:.0f}), so its chance may be off by a "
                 f"factor of {np.exp(2 / effective**0.5):.1f}. Ask about something less extreme, or raise "
-                "`n_directions`; with angular='empirical', use the default angular law."
+                f"`n_directions`.{self._steering_advice}"
             )
 
-# %% ../../nbs/28b_questions.ipynb #ee06e5d2
+    @property
+    def _steering_advice(self) -> str:
+        able = can_steer(self.law) or self.law.pool[0].shape[1] == 1
+        return "" if able else " This angular law cannot be steered towards a small region; angular='smooth' can."
+
+# %% ../../nbs/28b_questions.ipynb #8ea4ebbd
 class Questions(Checker):
     """The answers of one law, with their warnings."""
 
@@ -241,27 +248,38 @@ class Questions(Checker):
             )
         return vector * loss.law.worst_mean(level)
 
-    def event_law(self, conditions: Conditions) -> EventLaw:
-        losses = [
-            self.known(condition.loss)
-            for condition in conditions
-            if isinstance(condition.loss, UserFunction | WeightedSum)
-        ]
+    @one_thread()
+    def event_law(self, conditions: Conditions, to_draw: bool = False) -> EventLaw | SteeredEvent:
+        """The part of the law in an event. A fixed value may have no chance, and still be something `to_draw` from."""
+        losses = [self.known(loss) for loss, _ in conditions if isinstance(loss, UserFunction | WeightedSum)]
         key = *losses, *((loss if isinstance(loss, SignedColumn) else None, level) for loss, level in conditions)
-        found = self.remember(key, lambda: event_law(self.law, conditions))
+        found: EventLaw | SteeredEvent
+        if to_draw and loose_values(self.law, conditions):
+            found = self.remember(("given", key), lambda: given_values(self.law, conditions, self.names))
+            warn_of_stand_in(self.law)
+        else:
+            found = self.remember(key, lambda: find_event(self.law, conditions))
         for loss in losses:  # the fit has checked single columns
             self.check_loss(loss)
-        if found.masses.any():
+        if found.chance:
             self.check_support(found.effective_scenarios())
         return found
 
+    @one_thread()
+    def stress(self, conditions: Conditions, n: int, rng: np.random.Generator) -> Array:
+        found = self.event_law(conditions, to_draw=True)
+        if not found.chance:
+            raise ValueError(UNREACHABLE + self._steering_advice)
+        return found.sample(n, rng)
+
     def probability(self, conditions: Conditions) -> float:
-        if not (masses := self.event_law(conditions).masses).any():
+        if not (chance := self.event_law(conditions).chance):
+            fixed = " A fixed value has no chance of its own. Give it a range." * bool(conditions.fixed)
             warn(
                 "The model cannot reach this event. Its probability is given as 0, which does not prove it impossible. "
-                "Check its signs, its units and the columns' bounds, or raise `n_directions`."
+                f"Check its signs, its units and the columns' bounds.{fixed or self._steering_advice}"
             )
-        return min(float(masses.sum()), 1.0)
+        return min(chance, 1.0)
 
     def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
         """How many rows are worth one that is whole and independent, and the block. Dated rows are `in_time`."""
@@ -333,7 +351,7 @@ class Questions(Checker):
 
     def probability_interval(self, conditions: Conditions, options: IntervalOptions) -> tuple[float, float]:
         def question(law: SplicedLaw) -> Array:
-            return event_law(law, conditions).masses.sum(keepdims=True)
+            return np.array([find_event(law, conditions).chance])
 
         self._check_block(options)
         shares, chance, nearness = options.shares, self.probability(conditions), severity(conditions, self.law.rows)

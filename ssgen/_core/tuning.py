@@ -14,7 +14,10 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'HOLIDAY_SHARE', 'OFF_SEASON_DAYS', 'ABSENT_SHARE', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE',
            'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'EPISODES_SHORTEN', 'THINNED_ROWS', 'FEW_EPISODES', 'WAVES', 'HARMONICS',
            'SKEWED_COVARIATE', 'MOST_LEVELS', 'NEAR_RANGE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
-           'BAND_ROWS', 'EFFECT_STEPS', 'EFFECT_DRAWS', 'GAP_SWEEPS', 'GAP_DONORS', 'DRAWN_SHARE', 'GAP_RATIO']
+           'BAND_ROWS', 'EFFECT_STEPS', 'EFFECT_DRAWS', 'GAP_SWEEPS', 'GAP_DONORS', 'DRAWN_SHARE', 'GAP_RATIO',
+           'RAYS_PER_SCENARIO', 'SHELL_ROWS', 'MOST_SHELLS', 'DENSITY_CENTRES', 'POINTS_PER_COLUMN', 'MOVE_FREEDOM',
+           'FIRST_SWARM', 'SHORT_STEPS', 'SLICE_ROWS', 'SLICE_REACH', 'ACCEPTANCE', 'ENOUGH_TRAVEL', 'MOST_SWEEPS',
+           'SLICE_WIDTHS', 'LEFT_BEHIND', 'HOPELESS', 'MOST_STAGES', 'RAREST_SCENARIO']
 
 # %% ../../nbs/09_tuning.ipynb #c9cec504
 # Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
@@ -125,3 +128,23 @@ EFFECT_DRAWS = 48  # enough to measure the spread of an answer to a tenth
 GAP_SWEEPS, GAP_DONORS = 2, 20  # more sweeps change little; fewer donors repeat their errors, and more are less alike
 DRAWN_SHARE = 0.3  # a loss that owes more than this to draws says nothing about runs
 GAP_RATIO = 1.5  # gaps are reported if other columns' extremes are this much more common in them
+
+# %% ../../nbs/09_tuning.ipynb #6aae07ad
+RAYS_PER_SCENARIO = 400  # an event is steered to if fewer than one ray in this many meets it, since that is less noisy
+SHELL_ROWS, MOST_SHELLS = 40, 6  # a shell needs so many rows for each column; skewed tables need about six
+DENSITY_CENTRES = 2048  # more centres cost time in proportion, and change a density little
+POINTS_PER_COLUMN = 40  # each half of a swarm must fix a scatter matrix
+MOVE_FREEDOM = 5.0  # proposals with a tail this heavy can reach wherever the swarm should
+FIRST_SWARM, SHORT_STEPS = 16, 0.25  # times the size, and the share of moves; with less, modes of a tenth were lost
+SLICE_ROWS, SLICE_REACH = (
+    40,
+    0.1,
+)  # so many observed rows, this near in normal scores, are a better body than a smoothed one
+ACCEPTANCE = 0.3  # the share of moves to accept; near this, a swarm travels furthest
+ENOUGH_TRAVEL, MOST_SWEEPS = 1.5, 30  # in squared steps; copies of a point are then about half forgotten
+SLICE_WIDTHS = (0.005, 0.04)  # in normal scores: the width around a fixed value, and that if the slice is curved
+LEFT_BEHIND = 8.0  # the log of the ratio of chances at which a swarm no longer matters
+HOPELESS, MOST_STAGES = 100, 300  # a penalty this large for each condition means that the event is out of reach
+
+# %% ../../nbs/09_tuning.ipynb #d4078dae
+RAREST_SCENARIO = 5e-5  # scenarios are spread evenly over the powers of ten down to this chance, which serves 0.9999

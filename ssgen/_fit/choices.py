@@ -199,7 +199,7 @@ def _describe_radial(radial: RadialLaw) -> tuple[str, str]:
     parts = ", ".join(f"{name} {weight:.0%}" for name, weight in radial.weights_.items() if weight >= 0.005)
     return parts, "weighted by their evidence"
 
-# %% ../../nbs/26_automatic_choices.ipynb #12d37352
+# %% ../../nbs/26_automatic_choices.ipynb #3ee49cb2
 def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: bool) -> str:
     """Match the columns, and the principal axes if asked. A longer table deserves a larger sample of the law."""
     n, d = len(law.rows), body.shape[1]
@@ -249,6 +249,7 @@ def fit_law(
     pool = int(recipe.n_directions)
     scenarios = min(2 * pool, max(pool, 2**15))  # past that, the pool's own noise is the larger
     law = SplicedLaw(used, in_tail, threshold, coordinates, radial, angular, pool, seed, scenarios, ranking_depth=6.0)
+    law.steer_below = max(pool / tuning.RAYS_PER_SCENARIO, tuning.FEW_SCENARIOS)
 
     tail, index, tail_why = _describe_tail(recipe, margins, radial)
     size = f"index s = {index:.3g} (xi = 1/s = {1 / index:.2g})" if tail == "heavy" else f"exponent gamma = {index:.3g}"

@@ -73,7 +73,7 @@ def remove_effects(rows: Array, covariates: Covariates, basis: Basis, bounds: Ar
     root = matrix_power(np.sin(np.pi / 2 * signs.T @ signs / len(signs)) + 1e-6 * np.eye(len(columns)), 0.5)
     return Effects(covariates, means, columns, root / np.linalg.norm(root, axis=1)[:, None], basis, bounds), residuals
 
-# %% ../../nbs/23c_law_given_covariates.ipynb #87be3744
+# %% ../../nbs/23c_law_given_covariates.ipynb #f0adc3cf
 @dataclass(eq=False, kw_only=True)
 class ShiftedLaw(SplicedLaw):
     """A law of residuals, with the effects of one setting of the covariates on each of its rows."""
@@ -99,6 +99,13 @@ class ShiftedLaw(SplicedLaw):
     def bounds(self) -> Array:
         return self.effects.bounds
 
+    @property
+    def basis(self) -> Basis:
+        return self.effects.basis
+
+    def rows_from(self, scores: Array, turns: Array) -> Array:
+        return self._shift(self.base.rows_from(scores, turns), (turns * len(self.settings)).astype(int))
+
     @cached_property
     def _design(self) -> Array:
         return self.effects.design(self.settings)
@@ -122,7 +129,8 @@ class ShiftedLaw(SplicedLaw):
         return self.of(law, self.effects, self.settings[picks])
 
     def variants(self, count: int) -> list[SplicedLaw]:
-        small, rng = replace(self.base, n_directions=4096, n_scenarios=8192), np.random.default_rng(self.seed)
+        small = replace(self.base, n_directions=4096, n_scenarios=8192, steer_below=SplicedLaw.steer_below)
+        rng = np.random.default_rng(self.seed)
         return [self.of(small, self.effects, self.settings, self.effects.coefficients(rng)) for _ in range(count)]
 
 

@@ -123,7 +123,7 @@ def _fit_spread(scores: Array, freedom: float) -> Array:
         fitted += np.linalg.solve(information, ((given + others) * scaled / (given + scaled) - others) @ design)
     return _shrunk(fitted, fitted @ information @ fitted)
 
-# %% ../../nbs/14b_copula.ipynb #9b20e997
+# %% ../../nbs/14b_copula.ipynb #501dc506
 @dataclass(eq=False)
 class FactorScores:
     """Whitening of Student t scores that also undoes the common factor's skew, and its effect on the others' spread."""
@@ -157,10 +157,23 @@ class FactorScores:
         stretched[:, 0] = scores[:, 0] * multipliers[:, 0]
         return stretched
 
+    def bend(self, scores: Array) -> Array:
+        """Put the factor's skew and its effect on the spread back into round scores."""
+        return self._stretch(scores, self._multipliers(scores[:, :1].repeat(2, axis=1)))
+
+    def unbend(self, bent: Array) -> Array:
+        plain, log_ratio, _ = self._knots
+        factor = bent[:, :1] / np.exp(np.interp(bent[:, :1], plain * np.exp(log_ratio), log_ratio))
+        return self._stretch(bent, 1 / self._multipliers(factor.repeat(2, axis=1)))
+
+    def log_volume(self, scores: Array) -> Array:
+        """The log of the factor by which `bend` enlarges volumes."""
+        plain, log_ratio, log_multiplier = self._knots
+        slopes = np.maximum(np.gradient(plain * np.exp(log_ratio), plain), 1e-3)
+        return np.interp(scores[:, 0], plain, np.log(slopes) + (scores.shape[1] - 1) * log_multiplier)
+
     def forward(self, rows: Array) -> Array:
-        scores, (plain, log_ratio, _) = self.whitening_.forward(rows), self._knots
-        unbent = scores[:, :1] / np.exp(np.interp(scores[:, :1], plain * np.exp(log_ratio), log_ratio))
-        return self._stretch(scores, 1 / self._multipliers(unbent.repeat(2, axis=1)))
+        return self.unbend(self.whitening_.forward(rows))
 
     def inverse(self, scores: Array) -> Array:
-        return self.whitening_.inverse(self._stretch(scores, self._multipliers(scores[:, :1].repeat(2, axis=1))))
+        return self.whitening_.inverse(self.bend(scores))

@@ -37,7 +37,7 @@ def _exceedances(model: SSGen) -> tuple[Array, Array]:
     depths = law.radial.depth(np.maximum(radii, law.threshold), law.radial.rate(directions))
     return -np.sort(-depths), directions[np.argsort(-depths)]
 
-# %% ../../nbs/32_diagnostics.ipynb #dcb65d20
+# %% ../../nbs/32_diagnostics.ipynb #92815089
 def _hill_curve(radii: Array, counts: Array) -> Array:
     logs = np.log(-np.sort(-radii)[: counts.max() + 1] + 1e-300)
     return 1 / np.maximum(logs.cumsum()[counts - 1] / counts - logs[counts], 1e-3)
@@ -60,18 +60,19 @@ def threshold_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
 
 
 def radial_qq(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
-    """The exceedances' depths against those that the radial law predicts, with a pointwise 95% band."""
+    """How rare each tail row is in the model against how rare it is in the data, with a pointwise 95% band."""
     depths, ax = _exceedances(model)[0], axes_or_new(ax)
     ranks = np.unique(np.geomspace(1, len(depths), 300).round().astype(int))
-    low, middle, high = -np.log(stats.beta.ppf([[0.975], [0.5], [0.025]], ranks, len(depths) + 1 - ranks))
+    low, middle, high = 1 / stats.beta.ppf([[0.975], [0.5], [0.025]], ranks, len(depths) + 1 - ranks)
     ax.fill_between(middle, low, high, **BAND)
     ax.plot(middle, middle, label="model, with 95% band")
-    ax.plot(middle, depths[ranks - 1], "k.", ms=4, label="observed")
-    return finish(ax, xlabel="expected depth", ylabel="observed depth", title="Does the radial law fit?")
+    ax.plot(middle, np.exp(depths[ranks - 1].clip(max=100)), "k.", ms=4, label="observed")
+    labels = {"xlabel": "in the data: once in this many tail rows", "ylabel": "in the model: once in this many"}
+    return finish(ax, xscale="log", yscale="log", title="Does the radial law fit?", **labels)
 
-# %% ../../nbs/32_diagnostics.ipynb #ee19c28f
+# %% ../../nbs/32_diagnostics.ipynb #57394742
 def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
-    """How far the deepest exceedances' directions are from the others', beside random splits."""
+    """How far the largest exceedances' directions are from the others', beside random splits."""
     directions, ax, rng = _exceedances(model)[1], axes_or_new(ax), np.random.default_rng(0)
     counts = np.unique(np.geomspace(4, min(len(directions) // 2, 400), 7).astype(int))
     directions = np.vstack([directions[:400], thinned(directions[400:], 600)])
@@ -83,7 +84,7 @@ def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     ax.fill_between(counts, low, high, **BAND)
     ax.plot(counts, middle, label="by chance, with 90% band")
     ax.plot(counts, distances(directions), "ko-", ms=4, label="observed")
-    labels = {"xlabel": "number of deepest rows", "ylabel": "distance from the other angles"}
+    labels = {"xlabel": "number of largest rows", "ylabel": "distance from the other angles"}
     return finish(ax, xscale="log", title="Do the angles change with the radius?", **labels)
 
 
@@ -130,9 +131,10 @@ def exceedance_curve(model: SSGen, loss: Loss, *, ax: "Axes | None" = None, **ri
     """The chance of exceeding each loss, with its interval, over the data. Other options go to `SSGen.risk`."""
     return draw_exceedances(model, loss, model.risk(loss, curve_levels(model), **risk_options), axes_or_new(ax))
 
-# %% ../../nbs/32_diagnostics.ipynb #13222c35
+# %% ../../nbs/32_diagnostics.ipynb #1a1e0661
 def draw_panel(model: SSGen, loss: Loss, table: pd.DataFrame, figure: "Figure") -> "Figure":
-    axes = figure.subplots(2, 3).ravel()
+    wide = figure.get_figwidth() > figure.get_figheight()
+    axes = figure.subplots(*((2, 3) if wide else (3, 2))).ravel()
     for plot, ax in zip((threshold_stability, radial_qq, angle_stability, angles), axes):
         plot(model, ax=ax)
     draw_exceedances(model, loss, table, axes[4])
