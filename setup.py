@@ -7,7 +7,7 @@ from setuptools import find_packages, setup
 
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
-settings = parser["DEFAULT"]
+settings, extras = parser["DEFAULT"], ("examples", "portfolio", "dask", "dev")
 
 setup(
     name=settings["lib_name"],
@@ -18,6 +18,6 @@ setup(
     packages=find_packages(include=["ssgen", "ssgen.*"]),
     package_data={"ssgen": ["py.typed"]},
     install_requires=settings["requirements"].split(),
-    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("examples", "portfolio", "dask", "dev")},
+    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in extras},
     entry_points={"console_scripts": settings["console_scripts"].split()},
 )

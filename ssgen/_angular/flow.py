@@ -5,20 +5,23 @@
 # %% auto #0
 __all__ = ['Flow']
 
-# %% ../../nbs/19_flow.ipynb #a3a38eb9
+# %% ../../nbs/19_flow.ipynb #266c979c
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
+from scipy import optimize, spatial
 
-from .gan import Layers, run_layers
+from .gan import dense_network, descend
+from .networks import Layers, freeze, run_layers, training
+from .simple import SmoothedAngles
 from .._core.workers import progress_bar
-from .._inputs import as_count
+from .._inputs import as_count, check_choice
 from .._margins.linear import matrix_power
 from .._polar import Array, by_blocks, unit
 
-# %% ../../nbs/19_flow.ipynb #6adab05b
+# %% ../../nbs/19_flow.ipynb #33980815
 def _with_time(points: Array, time: Array | float) -> Array:
     times = np.broadcast_to(time, (len(points), 1))
     return np.hstack([points, times, np.cos(np.pi * times * [1, 2, 4])], dtype=np.float32)
@@ -26,51 +29,86 @@ def _with_time(points: Array, time: Array | float) -> Array:
 
 @dataclass(eq=False, kw_only=True)
 class Flow:
-    """A flow-matching network for directions. By default `steps` grows with the data, from 300 to 4,000."""
+    """A flow-matching network for directions.
+
+    Parameters
+    ----------
+    widths : sequence of int
+        The hidden layers.
+    steps : int, optional
+        Of training. By default they grow with the data, from 300 to 4,000.
+    batch_size, learning_rate
+        For Adam, whose step size falls to zero over the training.
+    start : "smooth" or "noise"
+        Whether the flow starts from the smoothed directions, or from a Gaussian.
+    device, progress, random_state
+        PyTorch's device, whether to show a bar, and the seed.
+
+    Examples
+    --------
+    >>> model = SSGen(angular=parts.Flow(steps=100)).fit(losses)
+    """
 
     widths: Sequence[int] = (96, 96, 96)
     steps: int | None = None
     batch_size: int = 256
     learning_rate: float = 5e-3
+    start: str = "noise"
     device: str = "cpu"
     progress: bool = True
     random_state: int | None = None
     layers_: Layers = field(init=False, repr=False)
     centre_: Array = field(init=False, repr=False)
     colour_: Array = field(init=False, repr=False)
+    smoother_: SmoothedAngles | None = field(default=None, init=False, repr=False)
+
+    def _starts(self, n: int, rng: np.random.Generator) -> Array:
+        if self.smoother_ is None:
+            return rng.standard_normal((n, len(self.centre_)))
+        return (self.smoother_.sample(n, rng) - self.centre_) @ np.linalg.inv(self.colour_)
+
+    def _lines(self, targets: Array, rng: np.random.Generator) -> tuple[Array, Array]:
+        """A batch of positions with their times, and the velocity at each."""
+        starts, ends = self._starts(self.batch_size, rng), rng.choice(targets, self.batch_size)
+        if self.smoother_:
+            for some in np.array_split(np.arange(len(ends)), -(-len(ends) // 128)):  # the cost grows as the cube
+                pairs = optimize.linear_sum_assignment(spatial.distance.cdist(starts[some], ends[some], "sqeuclidean"))
+                ends[some] = ends[some[pairs[1]]]
+        times = rng.random((len(ends), 1))
+        return _with_time((1 - times) * starts + times * ends, times), (ends - starts).astype(np.float32)
 
     def fit(self, directions: Array) -> Self:
         import torch
 
-        from ssgen._angular.stack import Stack, one_thread
-
         (k, d), rng = directions.shape, np.random.default_rng(self.random_state)
         steps = min(300 + 3 * k, 4000) if self.steps is None else as_count(self.steps, "steps")
-        batch = as_count(self.batch_size, "batch_size")
+        as_count(self.batch_size, "batch_size")
+        check_choice(self.start, "start", ["smooth", "noise"])
         self.centre_, covariance = directions.mean(axis=0), np.cov(directions.T) + 1e-9 * np.eye(d)
-        self.colour_, targets = (
-            matrix_power(covariance, 0.5),
-            (directions - self.centre_) @ matrix_power(covariance, -0.5),
-        )
-        network = Stack([d + 4, *self.widths, d], torch.Generator(self.device).manual_seed(int(rng.integers(2**63))))
-        with one_thread(), torch.inference_mode(), progress_bar(steps, "flow", self.progress) as bar:
-            for step in range(steps):
-                start, time = rng.standard_normal((batch, d)), rng.random((batch, 1))
-                velocity = targets[rng.integers(k, size=batch)] - start
-                position = torch.from_numpy(_with_time(start + time * velocity, time)).to(self.device)
-                network.backward((network.forward(position) - torch.from_numpy(velocity).to(position)) / batch)
-                network.step(self.learning_rate * (1 - step / steps), beta1=0.9)
+        self.colour_ = matrix_power(covariance, 0.5)
+        self.smoother_ = SmoothedAngles().fit(directions) if self.start == "smooth" else None
+        targets = (directions - self.centre_) @ matrix_power(covariance, -0.5)
+        with training(int(rng.integers(2**63))), progress_bar(steps, "flow", self.progress) as bar:
+            network = dense_network([d + 4, *self.widths, d], batch_norm=False, glorot=False).to(self.device)
+            for parameter in network[-1].parameters():
+                torch.nn.init.zeros_(parameter)  # so that it starts by moving nothing
+            adam = torch.optim.Adam(network.parameters(), self.learning_rate, fused=True)
+            schedule = torch.optim.lr_scheduler.LinearLR(adam, 1, 0, steps)
+            for _ in range(steps):
+                positions, velocities = (torch.from_numpy(part).to(self.device) for part in self._lines(targets, rng))
+                descend(adam, torch.nn.functional.mse_loss(network(positions), velocities))
+                schedule.step()
                 bar.update()
-        self.layers_ = network.frozen()
+        self.layers_ = freeze(network)
         return self
 
     def _follow(self, points: Array, stages: int = 6) -> Array:
-        """Carry noise from time 0 to time 1 by the midpoint rule."""
+        """Carry points from time 0 to time 1 by the midpoint rule."""
         for stage in range(stages):
             halfway = points + run_layers(self.layers_, _with_time(points, stage / stages)) / (2 * stages)
             points = points + run_layers(self.layers_, _with_time(halfway, (stage + 0.5) / stages)) / stages
         return points
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
-        noise = rng.standard_normal((n, len(self.centre_)))
-        return unit(by_blocks(lambda block: self._follow(noise[block]), n, 1024) @ self.colour_ + self.centre_)
+        starts = self._starts(n, rng)
+        return unit(by_blocks(lambda block: self._follow(starts[block]), n, 1024) @ self.colour_ + self.centre_)
