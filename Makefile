@@ -5,15 +5,13 @@ export PATH := $(BIN):$(PATH)
 
 # The development environment fixes torch, so that trained networks repeat. The package itself takes any recent one.
 TORCH := torch==2.13.0
-# Chapters that run small under `make test`, and in full under `make experiments`.
-EXPERIMENTS := 4 51 52
 
 .PHONY: demo test export notebooks experiments bench docs
 
 demo: $(VENV)/installed  ## Fit 20 stocks, print their risk, and write a plot and a report
 	$(BIN)/ssgen demo --data stocks
 
-test: $(VENV)/installed  ## Every check; NB="12 30" runs only those chapters' tests
+test: $(VENV)/installed  ## Every check; NB="04 fit_" runs only the notebooks whose names start so
 	$(BIN)/python .ci/check.py $(NB)
 
 export: $(VENV)/installed  ## Format the notebooks, and write ssgen/ and README.md from them
@@ -21,14 +19,14 @@ export: $(VENV)/installed  ## Format the notebooks, and write ssgen/ and README.
 	$(BIN)/nbdev_export
 	$(BIN)/python .ci/book.py readme
 
-notebooks: $(VENV)/installed  ## Refresh the outputs of chapters, such as NB="12 30"
-	$(BIN)/python .ci/notebooks.py execute $(or $(NB),0 1 2 3 50 53 54 55 6 index)
+notebooks: $(VENV)/installed  ## Refresh the outputs of chapters, such as NB="04 fit_"
+	$(BIN)/python .ci/notebooks.py execute $(NB)
 
 experiments: $(VENV)/installed  ## Run the experiments in full, and save their outputs
-	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py execute $(or $(NB),$(EXPERIMENTS))
+	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py execute $(NB)
 
 bench: $(VENV)/installed  ## Print the speed ratios and how time and memory grow
-	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py show 46
+	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py show speed
 
 docs: $(VENV)/installed  ## Render the book and the reference to _docs/index.html
 	$(BIN)/python .ci/book.py html

@@ -2,6 +2,7 @@
 
 import copy
 import html
+import os
 import re
 import shutil
 import sys
@@ -9,13 +10,13 @@ from pathlib import Path
 
 import nbformat
 from nbconvert import HTMLExporter, MarkdownExporter
-from notebooks import NBS, ROOT, select
+from notebooks import NBS, ROOT, name_of, select
 
-CHAPTER_LINK = re.compile(r"\]\((\w+)\.ipynb")
+CHAPTER_LINK = re.compile(r"\]\(([\w./]+)\.ipynb")
+MATHJAX = "https://cdn.jsdelivr.net/npm/mathjax@3/es5/tex-chtml.js"
 PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>{title}</title><style>{style}</style>
-<script defer src="https://cdn.jsdelivr.net/npm/mathjax@3/es5/tex-chtml.js"></script>
-<script>MathJax = {{tex: {{inlineMath: [["$", "$"]]}}}}</script>
+<script>MathJax = {{tex: {{inlineMath: [["$", "$"]]}}}}</script><script defer src="{mathjax}"></script>
 <nav>{links}</nav>{body}<nav>{links}</nav></html>"""
 STYLE = """
 body {font: 16px/1.55 system-ui, sans-serif; max-width: 58rem; margin: 1rem auto; padding: 0 1rem; color: #1c2128}
@@ -33,7 +34,7 @@ def for_readers(path: Path, link: str) -> nbformat.NotebookNode:
     notebook = copy.deepcopy(nbformat.read(path, as_version=4))
     notebook.cells = [cell for cell in notebook.cells if not cell.source.startswith(("#| hide", "#| default_exp"))]
     for cell in notebook.cells:
-        cell.source = CHAPTER_LINK.sub(link, cell.source)
+        cell.source = CHAPTER_LINK.sub(link, re.sub(r"(?s)<!--.*?-->", "", cell.source))
     return notebook
 
 
@@ -52,10 +53,21 @@ def title(path: Path) -> str:
     return html.escape(nbformat.read(path, as_version=4).cells[0].source.splitlines()[0].lstrip("# "))
 
 
+def linked_from(path: Path) -> list[Path]:
+    return [(path.parent / f"{to}.ipynb").resolve() for to in CHAPTER_LINK.findall(path.read_text(encoding="utf-8"))]
+
+
+def in_reading_order() -> list[Path]:
+    """The index, the main path, and then the rest in the order of the index's table and the map."""
+    listed = linked_from(NBS / "index.ipynb")
+    listed = listed[listed.index(select(["00"])[0]) :] + linked_from(NBS / "internals" / "map.ipynb")
+    return list(dict.fromkeys([NBS / "index.ipynb", *listed]))
+
+
 def write_html() -> None:
     from pygments.formatters import HtmlFormatter
 
-    folder, chapters = ROOT / "_docs", sorted(select([]), key=lambda path: path.stem != "index")
+    folder, chapters = ROOT / "_docs", in_reading_order()
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     shutil.copy(ROOT / "CONTRIBUTING.md", folder)
@@ -63,22 +75,39 @@ def write_html() -> None:
     style = STYLE + HtmlFormatter().get_style_defs(".highlight")
     for i, path in enumerate(chapters):
         around = [("← ", chapters[i - 1]), ("Contents: ", chapters[0]), ("→ ", chapters[(i + 1) % len(chapters)])]
-        links = "".join(f'<a href="{other.stem}.html">{mark}{title(other)}</a>' for mark, other in around)
-        body = exporter.from_notebook_node(for_readers(path, r"](\1.html"))[0].replace('href="../', 'href="')
-        page = PAGE.format(title=title(path), style=style, links=links, body=body)
-        (folder / f"{path.stem}.html").write_text(page, encoding="utf-8")
+        targets = [Path(os.path.relpath(other, path.parent)).with_suffix(".html").as_posix() for _, other in around]
+        links = "".join(f'<a href="{to}">{mark}{title(other)}</a>' for to, (mark, other) in zip(targets, around))
+        body = exporter.from_notebook_node(for_readers(path, r"](\1.html"))[0].replace(
+            "../CONTRIBUTING", "CONTRIBUTING"
+        )
+        page = (folder / name_of(path)).with_suffix(".html")
+        page.parent.mkdir(exist_ok=True)
+        page.write_text(PAGE.format(title=title(path), style=style, mathjax=MATHJAX, links=links, body=body), "utf-8")
     print(f"Wrote {len(chapters)} pages. Open _docs/index.html.")
+
+
+def unsupported_figures() -> list[str]:
+    """Each item of the README that has bold figures must repeat those that its first linked chapter printed."""
+    found = []
+    for item in (ROOT / "README.md").read_text(encoding="utf-8").split("\n- "):
+        item = item.partition("\n\n")[0]
+        if figures := re.findall(r"\*\*([\d.]+%?)\*\*", item):
+            link = CHAPTER_LINK.search(item)
+            source = (ROOT / f"{link[1]}.ipynb").read_text(encoding="utf-8") if link else ""
+            if f"In the README: {'; '.join(figures)}\\n" not in source:
+                found.append(f"The README's figures {figures} are not those that its linked chapter printed.")
+    return found
 
 
 def problems() -> list[str]:
     stale = [path for path, content in readme_files().items() if not path.exists() or path.read_bytes() != content]
     found = [f"{path.relative_to(ROOT)} is out of date. Run `make export`." for path in stale]
     for path in select([]):
-        targets = CHAPTER_LINK.findall(text := path.read_text(encoding="utf-8"))
-        if '"output_type": "error"' in text:
+        if '"output_type": "error"' in path.read_text(encoding="utf-8"):
             found.append(f"{path.name} was saved with an error in its outputs.")
-        found += [f"{path.name} links to no chapter: {to}" for to in targets if not (NBS / f"{to}.ipynb").exists()]
-    return found
+        found += [f"{path.name} links to no chapter: {to.name}" for to in linked_from(path) if not to.exists()]
+    found += [f"{name_of(path)} is not in the index or the map." for path in set(select([])) - set(in_reading_order())]
+    return found + unsupported_figures()
 
 
 if __name__ == "__main__":

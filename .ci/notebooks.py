@@ -15,11 +15,23 @@ ROOT = Path(__file__).resolve().parent.parent
 NBS = ROOT / "nbs"
 # One thread for each process: the notebooks run side by side.
 QUIET = {"TQDM_DISABLE": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+os.environ["MATPLOTLIBRC"] = str(NBS)
+
+
+def name_of(path: Path) -> str:
+    return path.relative_to(NBS).as_posix()
+
+
+def is_experiment(path: Path) -> bool:
+    """Whether a notebook has a small run and a full one. Only the full one's outputs are saved."""
+    return "sized(" in path.read_text(encoding="utf-8") and path.parent.name != "internals"
 
 
 def select(prefixes: list[str]) -> list[Path]:
-    """The notebooks whose names start with any prefix; all of them if none is given."""
-    paths = [path for path in sorted(NBS.glob("*.ipynb")) if path.name.startswith(tuple(prefixes or [""]))]
+    """The notebooks whose names or folders start with any prefix; all of them if none is given."""
+    starts = tuple(prefixes or [""])
+    paths = sorted([*NBS.glob("*.ipynb"), *NBS.glob("[a-z]*/*.ipynb")])
+    paths = [path for path in paths if path.name.startswith(starts) or name_of(path).startswith(starts)]
     if not paths:
         sys.exit(f"No notebook found in {NBS}.")
     return paths
@@ -72,17 +84,24 @@ def run_all(
     action: str, paths: list[Path], python: tuple[str, ...] = (sys.executable,), workers: int = 0
 ) -> list[bool]:
     with ThreadPoolExecutor(workers or min(os.cpu_count() or 1, 4)) as pool:
-        return list(pool.map(lambda path: run(path.name, [*python, __file__, f"_{action}", str(path)], NBS), paths))
+        return list(
+            pool.map(lambda path: run(name_of(path), [*python, __file__, f"_{action}", str(path)], path.parent), paths)
+        )
 
 
 if __name__ == "__main__":
     action, *names = sys.argv[1:]
     if action in ("_test", "show"):
         os.environ |= QUIET | {"MPLBACKEND": "agg"}
-        os.chdir(NBS)
-        run_examples(select([Path(names[0]).name])[0])
+        path = Path(names[0]) if action == "_test" else select(names)[0]
+        os.chdir(path.parent)
+        run_examples(path)
     elif action == "_execute":
         execute(Path(names[0]))
     else:
+        full = bool(os.environ.get("SSGEN_FULL"))
+        paths = [path for path in select(names) if is_experiment(path) == full]
+        if not paths:
+            sys.exit("Use `make experiments` for the experiments, and `make notebooks` for the other chapters.")
         # A full experiment uses every core itself, and some of them measure time.
-        sys.exit(not all(run_all(action, select(names), workers=1 if os.environ.get("SSGEN_FULL") else 0)))
+        sys.exit(not all(run_all(action, paths, workers=1 if full else 0)))

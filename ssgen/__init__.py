@@ -6,8 +6,8 @@ from importlib import import_module
 from types import ModuleType
 
 from ssgen import parts, plots
-from ssgen._events import Box, Event, Exceeds
-from ssgen._inputs import SSGenWarning
+from ssgen._core.events import Box, Event, Exceeds
+from ssgen._core.inputs import SSGenWarning
 from ssgen._model import SSGen, load
 from ssgen._report import write_report
 from ssgen._tables.reader import read_table
