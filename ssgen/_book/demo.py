@@ -20,15 +20,15 @@ from .._plots.style import new_figure
 from .._report import analyse, collecting, table_text, write_page
 from .._tables.losses import as_losses
 
-# %% ../../nbs/internals/book_demo.ipynb #668fb9bd
+# %% ../../nbs/internals/book_demo.ipynb #edd8e37e
 LEVELS = [0.95, 0.99, 0.999, 0.9999]
-WHY_WIDE = "The paper's recipe is run with a wider GAN than the paper's, whose layer of four units often misfits."
+WHY_WIDE = "The paper's recipe is run with a wider GAN than the paper's, whose layer of four units sometimes misfits."
 
 
 def demo_data(name: str) -> tuple[pd.DataFrame, str]:
     """The losses, and a line about them."""
     if name == "mixture":
-        rows = pd.DataFrame(paper_mixture(1000, np.random.default_rng(0))).add_prefix("asset ")
+        rows = pd.DataFrame(paper_mixture(4000, np.random.default_rng(0))).add_prefix("asset ")
         return rows, "The rows are simulated from the mixture of Gupta and Deo. The loss is their mean."
     try:
         from skfolio.datasets import load_sp500_dataset

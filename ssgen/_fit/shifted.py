@@ -71,7 +71,7 @@ def remove_effects(rows: Array, covariates: Covariates, basis: Basis, bounds: Ar
     root = matrix_power(np.sin(np.pi / 2 * signs.T @ signs / len(signs)) + 1e-6 * np.eye(len(columns)), 0.5)
     return Effects(covariates, means, columns, root / np.linalg.norm(root, axis=1)[:, None], basis, bounds), residuals
 
-# %% ../../nbs/internals/fit_shifted.ipynb #f0adc3cf
+# %% ../../nbs/internals/fit_shifted.ipynb #3ee3850d
 @dataclass(eq=False, kw_only=True)
 class ShiftedLaw(SplicedLaw):
     """A law of residuals, with the effects of one setting of the covariates on each of its rows."""
@@ -127,9 +127,10 @@ class ShiftedLaw(SplicedLaw):
         return self.of(law, self.effects, self.settings[picks])
 
     def variants(self, count: int) -> list[SplicedLaw]:
-        small = replace(self.base, n_directions=4096, n_scenarios=8192, steer_below=SplicedLaw.steer_below)
-        rng = np.random.default_rng(self.seed)
-        return [self.of(small, self.effects, self.settings, self.effects.coefficients(rng)) for _ in range(count)]
+        some, rng = thinned(np.arange(len(self.rows)), 4000), np.random.default_rng(self.seed)
+        small = replace(self.base, rows=self.base.rows[some], in_tail=self.in_tail[some])
+        small = replace(small, n_directions=4096, n_scenarios=8192, steer_below=SplicedLaw.steer_below)
+        return [self.of(small, self.effects, self.settings[some], self.effects.coefficients(rng)) for _ in range(count)]
 
 
 def settings_under(conditions: dict[int, Array], observed: Array) -> Array:
