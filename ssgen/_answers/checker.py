@@ -30,7 +30,7 @@ from .._fit.record import Record
 
 Answer = TypeVar("Answer")
 
-# %% ../../nbs/internals/answers_checker.ipynb #31f664a1
+# %% ../../nbs/internals/answers_checker.ipynb #845e642a
 REMEMBERED = 16  # each answer holds a megabyte or two
 INFINITE = "CVaR is infinite: this loss has a tail index of 1 or less, and so no mean. Use VaR, or cap the loss."
 
@@ -120,8 +120,8 @@ class Checker:
         rows = self.law.rows[:, self._modelled] if self.record.effects else self.law.rows
         found.append(check_strays(self.law.residuals.rows, rows, [self.names[j] for j in self._modelled]))
         found += check_ends(self.law, self.names, bounds)
-        if self.record.given is not None and (gaps := np.isnan(self.record.given)).any():
-            found += check_gaps(self.law.rows, gaps, self.names)
+        if self.record.gaps is not None:
+            found += check_gaps(self.law.rows, self.record.gaps, self.names)
         if index <= 1 and loss_law(self.law, lambda rows: rows.max(axis=1)).infinite_mean:
             found.append(f"The tail index is {index:.2f}, so means and CVaR are infinite. Use VaR, or cap the loss.")
         return [doubt for doubt in (*found, check_size(self.law), self._drift) if doubt]

@@ -14,7 +14,7 @@ from .._core.events import Conditions, SignedColumn
 from .._fit.law import SplicedLaw
 from .._fit.placing import place
 
-# %% ../../nbs/internals/answers_distance.ipynb #a69094e9
+# %% ../../nbs/internals/answers_distance.ipynb #dceaf91f
 class NormalScale:
     """A rising map from a loss to about its normal score, given weighted values of it."""
 
@@ -72,6 +72,6 @@ class Distance:
             shares = np.abs(free) * np.sign(parts)
             excess = free @ basis.loadings[:, total] + basis.offset[total] - self.fixed[total]
             free -= shares * (excess / np.maximum(shares @ parts, 1e-300))[:, None]
-        moved = (free @ basis.loadings + basis.offset).clip(*self.law.bounds)
+        moved = basis.rebuild(free).clip(*self.law.bounds)
         moved[:, columns] = values
         return moved

@@ -51,11 +51,11 @@ def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str
     )
     return [message for message, kind in ((capped, "capped"), (thin, "thin")) if found[kind]]
 
-# %% ../../nbs/internals/answers_flaws.ipynb #4afeef74
-def _strays(values: Array) -> tuple[float, int]:
-    """The chance of the most surprising gap among the top values, and how many lie past it."""
-    count = min(tuning.STRAY_ROWS, len(values) // 4)
-    top = -np.sort(np.partition(-values, count)[: count + 1]) - np.median(thinned(values))
+# %% ../../nbs/internals/answers_flaws.ipynb #7bb638a0
+def _strays(offsets: Array) -> tuple[float, int]:
+    """The chance of the most surprising gap among the top offsets from the median, and how many lie past it."""
+    count = min(tuning.STRAY_ROWS, len(offsets) // 4)
+    top = -np.sort(np.partition(-offsets, count)[: count + 1])
     if top[-1] <= 0 or len(np.unique(top)) < 8:
         return 1.0, 0
     spacings = np.arange(1, count + 1) * -np.diff(np.log(top))
@@ -66,8 +66,9 @@ def check_strays(residuals: Array, rows: Array, names: Names) -> str | None:
     """A message naming values that lie far beyond the rest of their column, once any covariates are allowed for."""
     found = []
     for name, column, values in zip(names, residuals.T, rows.T):
+        offsets = column - np.median(thinned(column))
         for sign in (1, -1):
-            chance, count = _strays(sign * column)
+            chance, count = _strays(sign * offsets)
             if chance * len(names) < tuning.STRAY_SIGNIFICANCE:
                 row = int(np.argmax(sign * column))
                 found.append(

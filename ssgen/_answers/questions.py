@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['IntervalOptions', 'Questions']
 
-# %% ../../nbs/internals/answers_questions.ipynb #485b029d
+# %% ../../nbs/internals/answers_questions.ipynb #bf3f8b1a
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -18,7 +18,7 @@ from .flaws import check_runs
 from .measures import loss_law
 from .portfolios import portfolio_measures
 from .refits import bootstrap, refit_interval
-from .regions import SteeredEvent, find_event, given_values, loose_values, warn_of_stand_in
+from .regions import SteeredEvent, find_event, given_values, has_loose_value, warn_of_stand_in
 from .stress import UNREACHABLE, EventLaw
 from .._core import tuning
 from .._core.arrays import Array
@@ -60,7 +60,7 @@ class IntervalOptions:
             raise ValueError("`confidence` must lie strictly between 0 and 1, such as 0.9, not None.")
         return np.array([1 - self.confidence, 1 + self.confidence]) / 2
 
-# %% ../../nbs/internals/answers_questions.ipynb #8ea4ebbd
+# %% ../../nbs/internals/answers_questions.ipynb #dacfcaf8
 class Questions(Checker):
     """The answers of one law, with their warnings."""
 
@@ -102,7 +102,7 @@ class Questions(Checker):
         losses = [self.known(loss) for loss, _ in conditions if isinstance(loss, UserFunction | WeightedSum)]
         key = *losses, *((loss if isinstance(loss, SignedColumn) else None, level) for loss, level in conditions)
         found: EventLaw | SteeredEvent
-        if to_draw and loose_values(self.law, conditions):
+        if to_draw and has_loose_value(self.law, conditions):
             found = self.remember(("given", key), lambda: given_values(self.law, conditions, self.names))
             warn_of_stand_in(self.law)
         else:

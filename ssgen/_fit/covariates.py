@@ -23,7 +23,7 @@ from .._core.arrays import Array
 from .._core.calendar import Calendar, as_stamps, harmonics, in_years
 from .._core.inputs import as_pandas, listed, warn
 
-# %% ../../nbs/internals/fit_covariates.ipynb #449fd245
+# %% ../../nbs/internals/fit_covariates.ipynb #d379e12e
 @dataclass(eq=False)
 class Number:
     """A covariate with an order, known by some of its quantiles."""
@@ -43,10 +43,10 @@ class Number:
             return np.column_stack([np.ones(len(x)), (x - self.quantiles.mean()) / self.quantiles.std()])
 
         inside = values.clip(self.quantiles[0], self.quantiles[-1])
-        (scores, waves), usual_waves = self._shapes(inside), self._shapes(self.quantiles)[1]
+        (scores, waves), (usual_scores, usual_waves) = self._shapes(inside), self._shapes(self.quantiles)
         waves = waves - line(inside) @ np.linalg.lstsq(line(self.quantiles), usual_waves)[0]
         terms = [line(values)[:, 1:], 4 * waves / np.maximum(np.arange(1, tuning.WAVES + 1), 2) ** 2]
-        skewed = np.corrcoef(self.quantiles, self._shapes(self.quantiles)[0][:, 0])[0, 1] < tuning.SKEWED_COVARIATE
+        skewed = np.corrcoef(self.quantiles, usual_scores[:, 0])[0, 1] < tuning.SKEWED_COVARIATE
         return [*terms, scores] if skewed else terms
 
     def grid(self) -> Array:

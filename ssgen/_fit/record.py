@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Record', 'fit_record']
 
-# %% ../../nbs/internals/fit_record.ipynb #2cbc9596
+# %% ../../nbs/internals/fit_record.ipynb #92c624e5
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from .shifted import Effects, ShiftedLaw, remove_effects, settings_under
 from .._margins.coordinates import find_bounds
 from .._margins.gaps import basis_of_partial, fill_gaps, solve_parts
 
-# %% ../../nbs/internals/fit_record.ipynb #d0096aa8
+# %% ../../nbs/internals/fit_record.ipynb #ecee571f
 @dataclass(eq=False)
 class Record:
     """The rows' dates; the rows as given, if the fit saw others; and the effects of their covariates."""
@@ -32,6 +33,11 @@ class Record:
     calendar: Calendar | None = None
     given: Array | None = None
     effects: Effects | None = None
+
+    @cached_property
+    def gaps(self) -> Array | None:
+        """Which cells were missing; None if none was."""
+        return gaps if self.given is not None and (gaps := np.isnan(self.given)).any() else None
 
     def law(self, fitted: SplicedLaw, conditions: dict[int, Array]) -> SplicedLaw:
         """The law in the data's units, under conditions as from `read_conditions`."""
@@ -52,14 +58,15 @@ class Record:
 
     def reliance(self, law: SplicedLaw, loss: RowFunction) -> tuple[Array, Array] | None:
         """Where the gaps are, and how much a loss relies on each column, in shares; None if there are no gaps."""
-        if self.given is None or not (gaps := np.isnan(self.given)).any():
+        if self.gaps is None:
             return None
         rows, changes = thinned(law.rows, 2000), []
+        losses = loss(rows)
         for j in range(rows.shape[1]):
             shuffled = rows.copy()
             shuffled[:, j] = np.roll(rows[:, j], len(rows) // 2)
-            changes.append(np.abs(loss(shuffled) - loss(rows)).mean() + 1e-300)
-        return gaps, np.array(changes) / sum(changes)
+            changes.append(np.abs(loss(shuffled) - losses).mean() + 1e-300)
+        return self.gaps, np.array(changes) / sum(changes)
 
 # %% ../../nbs/internals/fit_record.ipynb #5a279a29
 def _describe_effects(effects: Effects) -> tuple[str, str]:

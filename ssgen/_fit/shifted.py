@@ -19,7 +19,7 @@ from .effects import ColumnEffects, fit_effects, to_values
 from .law import SplicedLaw
 from .._margins.coordinates import Basis
 
-# %% ../../nbs/internals/fit_shifted.ipynb #8a179ea1
+# %% ../../nbs/internals/fit_shifted.ipynb #e3bf450b
 @dataclass(eq=False)
 class Effects:
     """What covariates do to a table. `means` are those of the design's columns, and `overlap` correlates the draws."""
@@ -54,7 +54,7 @@ class Effects:
         free = to_values(residuals, effects, pivots, knees).clip(*self.bounds[:, self.basis.free])
         if any(whole := [column.whole for column in self.columns]):
             free[:, whole] = free[:, whole].round() + 0.0
-        return (free @ self.basis.loadings + self.basis.offset).clip(*self.bounds)
+        return self.basis.rebuild(free).clip(*self.bounds)
 
 
 def remove_effects(rows: Array, covariates: Covariates, basis: Basis, bounds: Array) -> tuple[Effects, Array]:

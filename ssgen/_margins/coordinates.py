@@ -18,7 +18,7 @@ from .._core.inputs import Names, Ranges, check_ranges, column_position
 from .._core.polar import unit
 from .linear import Margins
 
-# %% ../../nbs/internals/margins_coordinates.ipynb #8b009fc1
+# %% ../../nbs/internals/margins_coordinates.ipynb #21ebbf08
 @dataclass(eq=False)
 class Basis:
     """The positions of the free columns, and the linear map that rebuilds all columns from them."""
@@ -30,6 +30,13 @@ class Basis:
     @classmethod
     def of_all(cls, d: int) -> "Basis":
         return cls(np.arange(d), np.eye(d), np.zeros(d))
+
+    def rebuild(self, free: Array) -> Array:
+        """Whole rows, from their free columns."""
+        rows = free @ self.loadings
+        if self.offset.any():
+            rows += self.offset
+        return rows
 
 
 def _canonical_order(standard: Array) -> Array:
@@ -92,7 +99,7 @@ def find_bounds(rows: Array, names: Names, stated: Ranges | None) -> Array:
             )
     return bounds
 
-# %% ../../nbs/internals/margins_coordinates.ipynb #41c7c715
+# %% ../../nbs/internals/margins_coordinates.ipynb #eeefe359
 @dataclass(eq=False)
 class Coordinates:
     """The map between the user's rows and scores: free columns, their margin transform, and bounds."""
@@ -109,7 +116,5 @@ class Coordinates:
         return by_blocks(lambda block: self.margins.forward(rows[block][:, self.basis.free]), len(rows), 65536)
 
     def rows(self, scores: Array) -> Array:
-        rows = self.margins.inverse(scores) @ self.basis.loadings
-        if self.basis.offset.any():
-            rows += self.basis.offset
+        rows = self.basis.rebuild(self.margins.inverse(scores))
         return rows.clip(*self.bounds, out=rows) if self._bounded else rows

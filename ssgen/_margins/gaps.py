@@ -5,18 +5,18 @@
 # %% auto #0
 __all__ = ['PartialRows', 'basis_of_partial', 'solve_parts', 'fill_gaps']
 
-# %% ../../nbs/internals/margins_gaps.ipynb #1ed18caa
+# %% ../../nbs/internals/margins_gaps.ipynb #bb40b537
 from collections.abc import Iterator
 
 import numpy as np
-from scipy import interpolate, special, stats
+from scipy import special, stats
 
 from .._core import tuning
 from .._core.arrays import Array, thinned
 from .._core.inputs import MIN_ROWS
 from .columns import fit_columns
 from .coordinates import Basis, find_basis
-from .copula import copula_freedom, log_student, normal_scores, student_scores
+from .copula import copula_freedom, log_student, normal_scores, profile_of, student_scores
 
 # %% ../../nbs/internals/margins_gaps.ipynb #df6fb1d5
 class PartialRows:
@@ -61,7 +61,7 @@ class PartialRows:
             scores[rows, columns] += spreads[rows] * noise[..., 0]
         return scores
 
-# %% ../../nbs/internals/margins_gaps.ipynb #7b63b51b
+# %% ../../nbs/internals/margins_gaps.ipynb #f832e865
 def _observed_scores(rows: Array) -> Array:
     """The normal score of each value among its column's observed ones, and NaN for each gap."""
     gaps = np.isnan(rows)
@@ -82,17 +82,21 @@ def _fit_scatter(scores: Array, freedom: float, scatter: Array, steps: int) -> A
 
 def _partial_copula(scores: Array) -> tuple[Array, Array]:
     """The copula's profile, as from `copula_profile`, and its scatter matrix."""
-    (fewest, most), seen, known = tuning.FREEDOM_RANGE, ~np.isnan(scores) * 1.0, np.nan_to_num(scores)
+    seen, known = ~np.isnan(scores) * 1.0, np.nan_to_num(scores)
     sizes = known.T**2 @ seen
     values, vectors = np.linalg.eigh(known.T @ known / np.sqrt(sizes * sizes.T + 1e-9))  # each pair on its own rows
-    scatter = _fit_scatter(scores, most, vectors * np.maximum(values, 0.01) @ vectors.T, 8)
-    coarse, fine, fits, scatters = np.linspace(1 / most, 1 / fewest, 6), np.linspace(0, 1 / fewest, 101), [], []
-    for xi in coarse:
-        rows = student_scores(scores, 1 / xi)
-        scatters.append(scatter := _fit_scatter(rows, 1 / xi, scatter, 2))
-        alone = log_student(rows[seen > 0] ** 2, 1 / xi, 1)
-        fits.append(PartialRows(rows, scatter).log_likelihood(1 / xi) - alone)
-    profile = np.array([fine, interpolate.CubicSpline(coarse, fits)(fine)])
+    start = _fit_scatter(scores, tuning.FREEDOM_RANGE[1], vectors * np.maximum(values, 0.01) @ vectors.T, 8)
+    fits: list[float] = []
+    scatters: list[Array] = []
+
+    def log_likelihood(freedom: float) -> float:
+        rows = student_scores(scores, freedom)
+        scatters.append(_fit_scatter(rows, freedom, scatters[-1] if scatters else start, 2))
+        alone = log_student(rows[seen > 0] ** 2, freedom, 1)
+        fits.append(PartialRows(rows, scatters[-1]).log_likelihood(freedom) - alone)
+        return fits[-1]
+
+    profile = profile_of(log_likelihood)
     return profile, scatters[np.argmax(fits)]
 
 # %% ../../nbs/internals/margins_gaps.ipynb #14ec0876
@@ -111,7 +115,7 @@ def _borrow_errors(scores: Array, gaps: Array, scatter: Array, freedom: float, r
         errors[wanted] = errors[chosen] * spreads[wanted] / spreads[chosen]
         scores[wanted, j], squares = (predicted + errors)[wanted], others + precision[j, j] * errors**2
 
-# %% ../../nbs/internals/margins_gaps.ipynb #0bbef9c1
+# %% ../../nbs/internals/margins_gaps.ipynb #1f6cbf7f
 def _fill_free(rows: Array, bounds: Array, regime: str, rng: np.random.Generator) -> Array:
     gaps, normal = np.isnan(rows), _observed_scores(rows)
     profile, scatter = _partial_copula(thinned(normal, 2**17 // (8 + rows.shape[1])))
@@ -152,5 +156,4 @@ def solve_parts(rows: Array, basis: Basis) -> Array:
 def fill_gaps(rows: Array, basis: Basis, bounds: Array, regime: str, rng: np.random.Generator) -> Array:
     """The rows, with a draw in place of each NaN."""
     free = _fill_free(rows[:, basis.free], bounds[:, basis.free], regime, rng)
-    rebuilt = free @ basis.loadings + basis.offset
-    return np.where(np.isnan(rows).any(axis=1, keepdims=True), rebuilt, rows).clip(*bounds)
+    return np.where(np.isnan(rows).any(axis=1, keepdims=True), basis.rebuild(free), rows).clip(*bounds)

@@ -70,7 +70,7 @@ def return_levels(
     ax.xaxis.set_major_formatter("{x:g}")
     return ax
 
-# %% ../../nbs/internals/plots_records.ipynb #91fb03f4
+# %% ../../nbs/internals/plots_records.ipynb #c8795449
 _QUANTILES = (0.01, 0.5, 0.99)
 
 
@@ -79,8 +79,10 @@ def _draw_effect(ax: "Axes", law: ShiftedLaw, free: int, covariate: int, draws: 
     effects, residuals = law.effects, law.residuals.rows[:, free]
     kind, column, block = effects.covariates.kinds[covariate], effects.columns[free], effects.blocks()[covariate]
 
-    def values(residuals: Array, settings: Array, coefficients: Array) -> Array:
-        design = np.hstack(kind.terms(settings)) - effects.means[block]
+    def design_at(settings: Array) -> Array:
+        return np.hstack(kind.terms(settings)) - effects.means[block]
+
+    def values(residuals: Array, design: Array, coefficients: Array) -> Array:
         found = to_values(residuals, coefficients[:, block, free] @ design.T, column.pivot, column.knees)
         return found.clip(*effects.bounds[:, effects.basis.free[free]])
 
@@ -92,9 +94,10 @@ def _draw_effect(ax: "Axes", law: ShiftedLaw, free: int, covariate: int, draws: 
         ax.set_xticks(kind.grid(), [plain_label(str(level)) for level in kind.levels], rotation=30 * (len(grid) > 8))
     else:
         places, drawn_at = settings % kind.period if isinstance(kind, Cycle) else settings, grid
-    ax.plot(places, values(residuals[shown], settings, draws[0]), "k.", ms=1.5, alpha=0.35)
+    ax.plot(places, values(residuals[shown], design_at(settings), draws[0]), "k.", ms=1.5, alpha=0.35)
+    on_grid = design_at(drawn_at)
     for quantile in np.quantile(residuals, _QUANTILES):
-        curves = np.array([values(np.full(len(grid), quantile), drawn_at, draw) for draw in draws])
+        curves = np.array([values(np.full(len(grid), quantile), on_grid, draw) for draw in draws])
         ax.plot(grid, curves[0], "C0")
         ax.fill_between(grid, *np.quantile(curves[1:], [0.05, 0.95], axis=0), **BAND)
     if kind.name == "season" and "season" in effects.covariates.dated:
