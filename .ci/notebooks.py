@@ -16,6 +16,7 @@ NBS = ROOT / "nbs"
 # One thread for each process: the notebooks run side by side.
 QUIET = {"TQDM_DISABLE": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 os.environ["MATPLOTLIBRC"] = str(NBS)
+os.environ["PYTHONWARNINGS"] = "ignore:A worker stopped"  # joblib replaces a worker that has grown, and loses no work
 
 
 def name_of(path: Path) -> str:

@@ -97,7 +97,7 @@ class _State:
         doubts = "".join(f"<p><b>Doubt:</b> {escape(doubt)}</p>" for doubt in self.doubts)
         return f"<p><b>{escape(self.headline())}</b></p><table>{rows}</table>{doubts}"
 
-# %% ../nbs/internals/model.ipynb #d11a39b7
+# %% ../nbs/internals/model.ipynb #ee9eb4ea
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -111,7 +111,7 @@ class SSGen:
     angular : "auto", "smooth", "empirical", "flow", "gan", "wide-gan" or `parts.AngularLaw`
         The law of the directions. An object is copied; the fitted copy is `angular_`.
     margins : "auto", "quantile", "whitened", "raw" or `parts.Margins`
-        Where radius and angle are measured. "auto" is "quantile", calibrated to the principal axes. "raw" is the
+        Where radius and angle are measured. "auto" is "quantile", with sums of columns checked too. "raw" is the
         paper's choice.
     radial : "auto", "paper" or `parts.RadialLaw`
         "auto" is Student t under quantile margins, and otherwise a blend of families. "paper" is Hill's Pareto law or
@@ -259,7 +259,7 @@ class SSGen:
         ----------
         conditions : mapping, or time
             `{covariate: value}`, or a list of values to average over. A time sets "season" and "trend": a date, or
-            a stretch such as "July", "2050" or "2050-07". A value outside the observed range draws a warning.
+            a period such as "July", "2050" or "2050-07". A value outside the observed range draws a warning.
 
         Returns
         -------
@@ -703,7 +703,7 @@ class SSGen:
         Returns
         -------
         float
-            The K-gaps estimate; exactly 1 if large losses do not clearly cluster.
+            Estimated from the waits between large losses; exactly 1 if large losses do not clearly cluster.
 
         Examples
         --------

@@ -16,7 +16,7 @@ from .._core import tuning
 from .._core.arrays import Array
 from .._core.events import Conditions, RowFunction
 
-# %% ../../nbs/internals/answers_doubt.ipynb #23333c2a
+# %% ../../nbs/internals/answers_doubt.ipynb #66c7c14a
 DRAWS = 20_000
 _DEEPEST = 45.0  # scenarios reach no further
 
@@ -30,7 +30,7 @@ def _local_xi(found: LossLaw) -> float:
 
 
 def _eased(past_threshold: Array | float) -> Array:
-    """The u of the formula."""
+    """The g of the formula."""
     return tuning.BEND_REACH * np.log1p((past_threshold - 1) / tuning.BEND_REACH)
 
 
@@ -54,7 +54,7 @@ def _stretch_and_bend(depths: Array, centre: float, widen: float, inflation: flo
     i, j = np.unravel_index(rng.choice(posterior.size, DRAWS, p=posterior.ravel()), posterior.shape)
     return stretches[i, j, None], bends[j, None]
 
-# %% ../../nbs/internals/answers_doubt.ipynb #1400ad4b
+# %% ../../nbs/internals/answers_doubt.ipynb #a0328652
 @dataclass(eq=False)
 class Doubt:
     """Draws of the map from true depths to the model's, given a loss's law and its `observed` values.
@@ -82,7 +82,7 @@ class Doubt:
         """For each draw, the model's depth of the loss that really lies at each `true` depth."""
         inside = np.minimum(true, self.true[self.k])
         start = np.interp(-inside, -self.true, self.modelled) + self.noise * np.sqrt(np.expm1(inside))
-        growth, span = self.bend + 1 / tuning.BEND_REACH, _eased(true - inside) - _eased(0)  # dy = e^(u/c) du
+        growth, span = self.bend + 1 / tuning.BEND_REACH, _eased(true - inside) - _eased(0)  # dy = e^(g/c) dg
         rise = np.exp(self.stretch + growth * _eased(0)) * span * special.exprel(growth * span)
         return (start + rise).clip(0, _DEEPEST)
 
@@ -94,9 +94,9 @@ class Doubt:
         low, high = (np.take_along_axis(depths, last + step, 1) for step in (0, 1))
         return (grid[last] + np.diff(grid)[last] * np.minimum((modelled - low) / (high - low + 1e-9), 1))[:, 0]
 
-# %% ../../nbs/internals/answers_doubt.ipynb #81aba48e
+# %% ../../nbs/internals/answers_doubt.ipynb #1cdb239e
 def risk_interval(doubt: Doubt, levels: Array, confidence: float, depth_errors: Array | float = 0.0) -> Array:
-    """The low and the high end, each with VaR over CVaR at every level, whose depth may itself be in doubt."""
+    """The low and the high end, each with VaR then CVaR at every level, whose depth may itself be in doubt."""
     shares, depths, ends = (
         [(1 - confidence) / 2, (1 + confidence) / 2],
         np.maximum(depth_errors - np.log1p(-levels), 0),

@@ -29,7 +29,7 @@ def _far_end(law: SplicedLaw, loss: RowFunction, ranking: Array) -> tuple[Array,
         return rays, np.inf
     return rays, float(np.log(farther / nearer) / 5) if nearer > 0 and farther > 0 else 0.0
 
-# %% ../../nbs/internals/answers_measures.ipynb #8f524909
+# %% ../../nbs/internals/answers_measures.ipynb #12517b38
 _ENDS: tuple[Literal["left"], Literal["right"]] = ("left", "right")
 
 
@@ -62,7 +62,7 @@ class LossLaw:
         return self.measures(1 - levels)[1]
 
     def measures(self, chances: Array) -> Array:
-        """VaR over CVaR, at levels given by their chances of being passed, which may be too small to take from 1."""
+        """VaR then CVaR, at levels given by their chances of being passed, which may be too small to take from 1."""
         cutoffs = self._cutoff(chances)
         var = self.values[cutoffs]
         if self.infinite_mean:

@@ -31,7 +31,7 @@ def _quantile(losses: Array, masses: Array, chance: float, low: float, high: flo
     inside = np.flatnonzero(cells == cell)
     return float(_sorted_quantile(losses[inside], masses[inside], chance - passed[cell]))
 
-# %% ../../nbs/internals/answers_portfolios.ipynb #952d96ab
+# %% ../../nbs/internals/answers_portfolios.ipynb #68f9d842
 VISITS = 6  # shared scenarios on each ray
 PILOT = 96  # one in so many of them finds the bracket
 FEW = 5  # fewer portfolios than this are quicker one at a time
@@ -41,7 +41,7 @@ MOST_NOISE, MOST_FAR = 0.008, 0.005
 
 
 def _shared_measures(losses: Array, masses: Array, chances: Array, far: int) -> Array:
-    """VaR over CVaR, or NaN where they are not firm. Scenarios from position `far` on are the deepest."""
+    """VaR then CVaR, or NaN where they are not firm. Scenarios from position `far` on are the deepest."""
     brackets = _sorted_quantile(losses[::PILOT], PILOT * masses[::PILOT], np.outer(chances, [3, 1 / 3]))
     found = np.full((2, len(chances)), np.nan)
     for i, (chance, (low, high)) in enumerate(zip(chances, brackets)):
@@ -58,7 +58,7 @@ def _shared_measures(losses: Array, masses: Array, chances: Array, far: int) -> 
 
 @one_thread()
 def portfolio_measures(law: SplicedLaw, portfolios: Array, levels: Array) -> Array:
-    """For each row of weights, VaR over CVaR at each level."""
+    """For each row of weights, VaR then CVaR at each level."""
     found = np.full((len(portfolios), 2, len(levels)), np.nan)
     if len(portfolios) >= FEW:
         # Most scenarios lie short of the rarest level's depth, since that is where the worst rays reach its VaR

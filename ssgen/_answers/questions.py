@@ -60,7 +60,7 @@ class IntervalOptions:
             raise ValueError("`confidence` must lie strictly between 0 and 1, such as 0.9, not None.")
         return np.array([1 - self.confidence, 1 + self.confidence]) / 2
 
-# %% ../../nbs/internals/answers_questions.ipynb #dacfcaf8
+# %% ../../nbs/internals/answers_questions.ipynb #e1710a64
 class Questions(Checker):
     """The answers of one law, with their warnings."""
 
@@ -70,7 +70,7 @@ class Questions(Checker):
 
     @one_thread()
     def measures(self, loss: KnownLoss, levels: Array, mean_needed: bool = True) -> Array:
-        """VaR over CVaR at each level."""
+        """VaR then CVaR at each level."""
         self.check_loss(loss)
         self.check_support(loss.law.effective_directions(levels.max()))
         if mean_needed and loss.law.infinite_mean:
@@ -178,7 +178,7 @@ class Questions(Checker):
         in_time: bool = False,
         depth_errors: Array | float = 0.0,
     ) -> Array:
-        """The low and the high end, each with VaR over CVaR at every level."""
+        """The low and the high end, each with VaR then CVaR at every level."""
 
         def question(law: SplicedLaw) -> Array:
             return loss_law(law, loss.function).measures(1 - levels)

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['algorithm_3']
 
-# %% ../../nbs/10_var_and_cvar.ipynb #f25aa0ef
+# %% ../../nbs/10_var_and_cvar.ipynb #b826a178
 import numpy as np
 
 from .._core.arrays import Array
 
 
 def algorithm_3(body: Array, simulated: Array, n: int, levels: Array) -> Array:
-    """VaR over CVaR, from the losses of the `body` of `n` rows, and those of `simulated` tail rows."""
+    """VaR then CVaR, from the losses of the `body` of `n` rows, and those of `simulated` tail rows."""
     tail_mass = 1 - len(body) / n
     losses = np.r_[body, simulated]
     masses = np.r_[np.full(len(body), 1 / n), np.full(len(simulated), tail_mass / len(simulated))]

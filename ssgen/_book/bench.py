@@ -80,12 +80,12 @@ def exceedance_directions(rows: Array, quantile: float = 0.9) -> Array:
     radii, directions = to_polar(rows)
     return directions[radii > radius_threshold(radii, quantile)]
 
-# %% ../../nbs/internals/book_bench.ipynb #7cf40f97
+# %% ../../nbs/internals/book_bench.ipynb #4f172eef
 LEVELS = np.array([0.95, 0.98, 0.99, 0.995, 0.999])
 
 
 class Problem:
-    """A population, and its answers from the exact law or `reference` rows. `risk` is VaR over CVaR at `LEVELS`."""
+    """A population, and its answers from the exact law or `reference` rows. `risk` is VaR then CVaR at `LEVELS`."""
 
     def __init__(self, draw: Population, reference: Array | None = None) -> None:
         rng = np.random.default_rng(1)
@@ -118,9 +118,9 @@ class Problem:
         watched = rows[rows @ self.stressed > self.triggers[level]] @ self.watched
         return float(stats.ks_2samp(watched, self.references[level], method="asymp").statistic) if len(watched) else 1.0
 
-# %% ../../nbs/internals/book_bench.ipynb #d7d0d3fa
+# %% ../../nbs/internals/book_bench.ipynb #64e8a1a4
 def gpd_risk(losses: Array, levels: Array = LEVELS) -> Array:
-    """VaR over CVaR, by peaks over threshold."""
+    """VaR then CVaR, by peaks over threshold."""
     u = np.quantile(losses, 0.9)
     shape, _, scale = stats.genpareto.fit(losses[losses > u] - u, floc=0)
     excess = stats.genpareto.isf((1 - levels) / 0.1, shape, scale=scale)
@@ -128,7 +128,7 @@ def gpd_risk(losses: Array, levels: Array = LEVELS) -> Array:
 
 
 def gpd_posterior(losses: Array, level: float, shares: Array) -> Array:
-    """VaR over CVaR by a GPD with a prior on its shape, with a column for each of these shares of the posterior."""
+    """VaR then CVaR by a GPD with a prior on its shape, with a column for each of these shares of the posterior."""
     k = round(100 * (len(losses) / 1000) ** (2 / 3))
     u, *top = np.sort(losses)[-k - 1 :]
     excess = np.array(top) - u

@@ -22,7 +22,7 @@ from .._core.polar import radius_threshold, to_polar
 from .._core.threads import one_thread
 from .._radial.pareto import hill
 
-# %% ../../nbs/internals/book_paper.ipynb #0d142178
+# %% ../../nbs/internals/book_paper.ipynb #cbdca93e
 METHODS = {
     "paper's GAN": "gan",
     "wide GAN": "wide-gan",
@@ -41,7 +41,7 @@ def algorithm_1(rows: Array, quantile: float, pool: Array, m: int, rng: np.rando
 
 
 class Run(NamedTuple):
-    """Table 1's low end, median and high end, each with VaR over CVaR; Table 2's two distances; and any GAN."""
+    """Table 1's low end, median and high end, each with VaR then CVaR; Table 2's two distances; and any GAN."""
 
     risk: Array
     distances: list[float]

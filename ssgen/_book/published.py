@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['TABLE_1', 'TABLE_2', 'TWENTY_COLUMNS']
 
-# %% ../../nbs/internals/book_published.ipynb #31a91cc4
+# %% ../../nbs/internals/book_published.ipynb #bd880136
 import numpy as np
 
-# VaR over CVaR, at levels 0.95, 0.98, 0.99, 0.995 and 0.999: the truth, and the median and 95% range of the estimates
+# VaR then CVaR, at levels 0.95, 0.98, 0.99, 0.995 and 0.999: the truth, and the median and 95% range of the estimates
 TABLE_1 = {
     "true": np.array([[2.48, 3.85, 5.11, 6.70, 11.92], [4.33, 6.26, 8.13, 10.48, 18.66]]),
     "median": np.array([[2.55, 3.82, 5.08, 6.74, 13.03], [4.47, 6.48, 8.59, 11.38, 21.85]]),
