@@ -26,7 +26,7 @@ experiments: $(VENV)/installed  ## Run the experiments in full, and save their o
 	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py execute $(NB)
 
 bench: $(VENV)/installed  ## Print the speed ratios and how time and memory grow
-	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py show speed
+	SSGEN_FULL=1 $(BIN)/python .ci/examples.py speed
 
 docs: $(VENV)/installed  ## Render the book and the reference to _docs/index.html
 	$(BIN)/python .ci/book.py html

@@ -8,7 +8,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from notebooks import NBS, ROOT, run, run_all, select
+from examples import test_all
+from notebooks import NBS, ROOT, run, select
 
 PYTHON = sys.executable
 FLOW = (
@@ -69,7 +70,7 @@ def check_everything() -> list[bool]:
     with tempfile.TemporaryDirectory() as scratch:
         os.environ |= {"COVERAGE_FILE": f"{scratch}/.coverage", "COVERAGE_RCFILE": str(ROOT / "pyproject.toml")}
         coverage = (PYTHON, "-m", "coverage")
-        results += run_all("test", select([]), (*coverage, "run"))
+        results += test_all(select([]), measure=True)
         subprocess.run([*coverage, "combine", "--quiet"], cwd=ROOT)
         total = subprocess.run([*coverage, "report", "--format=total"], cwd=ROOT, capture_output=True, text=True).stdout
         name = f"the tests cover {total.strip()}% of the exported lines"
@@ -82,6 +83,6 @@ if __name__ == "__main__":
         sys.exit(f"Out of date: {', '.join(stale)}. Run `make export`." if stale else 0)
     if sys.argv[1:] == ["--stages"]:
         sys.exit("\n".join(upstream_imports()) or 0)
-    outcomes = run_all("test", select(sys.argv[1:])) if sys.argv[1:] else check_everything()
+    outcomes = test_all(select(sys.argv[1:])) if sys.argv[1:] else check_everything()
     print(f"{sum(outcomes)} passed, {outcomes.count(False)} failed")
     sys.exit(not all(outcomes))

@@ -1,6 +1,5 @@
-"""Run notebooks: `test` their examples against the exported package, `show` what they print, or `execute` and save."""
+"""Find notebooks by the starts of their names, and `execute` them to save their outputs."""
 
-import importlib
 import os
 import re
 import subprocess
@@ -16,7 +15,9 @@ NBS = ROOT / "nbs"
 # One thread for each process: the notebooks run side by side.
 QUIET = {"TQDM_DISABLE": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 os.environ["MATPLOTLIBRC"] = str(NBS)
-os.environ["PYTHONWARNINGS"] = "ignore:A worker stopped"  # joblib replaces a worker that has grown, and loses no work
+# joblib replaces a worker that has grown, and loses no work.
+os.environ["PYTHONWARNINGS"] = f"{os.environ.get('PYTHONWARNINGS', '')},ignore:A worker stopped".lstrip(",")
+WORKERS = min(os.cpu_count() or 1, 4)
 
 
 def name_of(path: Path) -> str:
@@ -38,24 +39,6 @@ def select(prefixes: list[str]) -> list[Path]:
     return paths
 
 
-def run_examples(path: Path) -> None:
-    """Run the cells that are not exported, in a copy of the exported module's namespace.
-
-    This tests the module that users import, and lets coverage see it.
-    """
-    import matplotlib.pyplot as plt
-
-    namespace: dict[str, object] = {"display": print}
-    for number, cell in enumerate(nbformat.read(path, as_version=4).cells):
-        if cell.cell_type != "code" or cell.source.startswith("#| export"):
-            continue
-        if module := re.match(r"#\| default_exp (\S+)", cell.source):
-            namespace |= vars(importlib.import_module(f"ssgen.{module[1]}"))
-        namespace["__name__"] = "__main__"
-        exec(compile(cell.source, f"<{path.name}, cell {number}>", "exec"), namespace)
-        plt.close("all")
-
-
 def execute(path: Path) -> None:
     """Run a notebook from top to bottom in a fresh Jupyter kernel, and save it with its outputs."""
     from nbclient import NotebookClient
@@ -71,38 +54,33 @@ def execute(path: Path) -> None:
     sys.exit("\n".join(line for output in outputs for line in output.get("traceback", [])) or 0)
 
 
+def tell(name: str, passed: bool, start: float, output: str) -> bool:
+    """Print a check's outcome, with the end of its output if it failed."""
+    details = "" if passed else output[-4000:]
+    print(f"{'ok  ' if passed else 'FAIL'} {name} ({time.perf_counter() - start:.0f} s)\n{details}", end="", flush=True)
+    return passed
+
+
 def run(name: str, command: list[str], directory: Path = ROOT) -> bool:
-    """Run one check in its own process, and show its output if it fails."""
+    """Run one check in its own process."""
     start = time.perf_counter()
     result = subprocess.run(command, cwd=directory, env=os.environ | QUIET, capture_output=True, text=True)
-    details = (result.stdout + result.stderr)[-4000:] if result.returncode else ""
-    print(f"{'FAIL' if result.returncode else 'ok  '} {name} ({time.perf_counter() - start:.0f} s)\n{details}", end="")
-    sys.stdout.flush()
-    return result.returncode == 0
+    return tell(name, result.returncode == 0, start, result.stdout + result.stderr)
 
 
-def run_all(
-    action: str, paths: list[Path], python: tuple[str, ...] = (sys.executable,), workers: int = 0
-) -> list[bool]:
-    with ThreadPoolExecutor(workers or min(os.cpu_count() or 1, 4)) as pool:
-        return list(
-            pool.map(lambda path: run(name_of(path), [*python, __file__, f"_{action}", str(path)], path.parent), paths)
-        )
+def execute_apart(path: Path) -> bool:
+    return run(name_of(path), [sys.executable, __file__, "_execute", str(path)], path.parent)
 
 
 if __name__ == "__main__":
     action, *names = sys.argv[1:]
-    if action in ("_test", "show"):
-        os.environ |= QUIET | {"MPLBACKEND": "agg"}
-        path = Path(names[0]) if action == "_test" else select(names)[0]
-        os.chdir(path.parent)
-        run_examples(path)
-    elif action == "_execute":
+    if action == "_execute":
         execute(Path(names[0]))
-    else:
-        full = bool(os.environ.get("SSGEN_FULL"))
-        paths = [path for path in select(names) if is_experiment(path) == full]
-        if not paths:
-            sys.exit("Use `make experiments` for the experiments, and `make notebooks` for the other chapters.")
-        # A full experiment uses every core itself, and some of them measure time.
-        sys.exit(not all(run_all(action, paths, workers=1 if full else 0)))
+    full = bool(os.environ.get("SSGEN_FULL"))
+    paths = [path for path in select(names) if is_experiment(path) == full]
+    if not paths:
+        sys.exit("Use `make experiments` for the experiments, and `make notebooks` for the other chapters.")
+    # A full experiment uses every core itself, and some of them measure time.
+    with ThreadPoolExecutor(1 if full else WORKERS) as pool:
+        outcomes = list(pool.map(execute_apart, paths))
+    sys.exit(not all(outcomes))
