@@ -50,7 +50,9 @@ def readme_files() -> dict[Path, bytes]:
 
 
 def title(path: Path) -> str:
-    return html.escape(nbformat.read(path, as_version=4).cells[0].source.splitlines()[0].lstrip("# "))
+    """A notebook's heading. On the main path it gets the number by which other chapters refer to it."""
+    heading = nbformat.read(path, as_version=4).cells[0].source.splitlines()[0].lstrip("# ")
+    return html.escape(f"{path.name[:2]}. {heading}" if path.name[0].isdigit() else heading)
 
 
 def linked_from(path: Path) -> list[Path]:
@@ -74,12 +76,13 @@ def write_html() -> None:
     exporter = HTMLExporter(template_name="basic", exclude_input_prompt=True, exclude_output_prompt=True)
     style = STYLE + HtmlFormatter().get_style_defs(".highlight")
     for i, path in enumerate(chapters):
-        around = [("← ", chapters[i - 1]), ("Contents: ", chapters[0]), ("→ ", chapters[(i + 1) % len(chapters)])]
+        around = [("← ", chapters[i - 1]), ("Contents: ", chapters[0])] if i else []
+        around += [("→ ", following) for following in chapters[i + 1 : i + 2]]
         targets = [Path(os.path.relpath(other, path.parent)).with_suffix(".html").as_posix() for _, other in around]
         links = "".join(f'<a href="{to}">{mark}{title(other)}</a>' for to, (mark, other) in zip(targets, around))
-        body = exporter.from_notebook_node(for_readers(path, r"](\1.html"))[0].replace(
-            "../CONTRIBUTING", "CONTRIBUTING"
-        )
+        notebook = for_readers(path, r"](\1.html")
+        notebook.cells[0].source = f"# {title(path)}\n" + notebook.cells[0].source.partition("\n")[2]
+        body = exporter.from_notebook_node(notebook)[0].replace("../CONTRIBUTING", "CONTRIBUTING")
         page = (folder / name_of(path)).with_suffix(".html")
         page.parent.mkdir(exist_ok=True)
         page.write_text(PAGE.format(title=title(path), style=style, mathjax=MATHJAX, links=links, body=body), "utf-8")
