@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['check_ends', 'check_strays', 'check_size', 'check_runs', 'check_drift', 'check_gaps']
 
-# %% ../../nbs/internals/answers_flaws.ipynb #7a2c467a
+# %% ../../nbs/internals/answers_flaws.ipynb #c50dfa6a
 import numpy as np
 
-from .order import find_drift, in_runs, period_means
+from .order import era_means, find_drift, in_runs
 from .._core import tuning
 from .._core.arrays import Array, thinned
 from .._core.inputs import MIN_ROWS, Names, Ranges, column_position, listed
@@ -98,7 +98,7 @@ def check_size(law: SplicedLaw) -> str | None:
         )
     return None
 
-# %% ../../nbs/internals/answers_flaws.ipynb #106b2723
+# %% ../../nbs/internals/answers_flaws.ipynb #2ecadaef
 def check_runs(losses: Array) -> str | None:
     """A message if large losses cluster in the order of the rows."""
     if not in_runs(losses):
@@ -114,7 +114,7 @@ def check_runs(losses: Array) -> str | None:
 def check_drift(values: Array, labels: list[str]) -> str | None:
     """A message if any column of `values`, or all of them together, changes along the rows."""
     some, found = thinned(values), []
-    means = [period_means(column) for column in some.T]
+    means = [era_means(column) for column in some.T]
     together = find_drift(np.mean(means, axis=0), len(some))
     for label, column, own in zip(labels, some.T, means):
         alone = find_drift(own, len(some))
