@@ -21,7 +21,7 @@ from .._core.inputs import as_count, check_choice
 from .._core.polar import unit
 from .._core.workers import progress_bar
 
-# %% ../../nbs/internals/angular_flow.ipynb #33980815
+# %% ../../nbs/internals/angular_flow.ipynb #2002fe5b
 def _with_time(points: Array, time: Array | float) -> Array:
     times = np.broadcast_to(time, (len(points), 1))
     return np.hstack([points, times, np.cos(np.pi * times * [1, 2, 4])], dtype=np.float32)
@@ -78,6 +78,7 @@ class Flow:
         return _with_time((1 - times) * starts + times * ends, times), (ends - starts).astype(np.float32)
 
     def fit(self, directions: Array) -> Self:
+        """Train on a (k, d) array of unit vectors."""
         import torch
 
         (k, d), rng = directions.shape, np.random.default_rng(self.random_state)
@@ -110,5 +111,6 @@ class Flow:
         return points
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
+        """An (n, d) array of generated unit vectors."""
         starts = self._starts(n, rng)
         return unit(by_blocks(lambda block: self._follow(starts[block]), n, 1024) @ self.colour_ + self.centre_)

@@ -61,7 +61,7 @@ def descend(optimiser: Any, loss: "Tensor") -> float:
     optimiser.step()
     return loss.item()
 
-# %% ../../nbs/09_gan.ipynb #d5c5ed5b
+# %% ../../nbs/09_gan.ipynb #f59d16a3
 @dataclass(eq=False, kw_only=True)
 class GAN:
     """The angular GAN of Gupta and Deo.
@@ -194,6 +194,7 @@ class GAN:
                     return
 
     def fit(self, directions: Array) -> Self:
+        """Train on a (k, d) array of unit vectors."""
         for name, least in (("epochs", 1), ("check_every", 1), ("batch_size", 2)):
             as_count(getattr(self, name), name, least)
         if directions.shape[1] < 2:
@@ -211,12 +212,15 @@ class GAN:
         return self
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
+        """An (n, d) array of generated unit vectors."""
         return self._generate(self.network_ if self.generator else self.layers_, n, rng)
 
     @property
     def history_(self) -> pd.DataFrame:
+        """The two distances at each check, by epoch."""
         return pd.DataFrame(self.checks_, columns=["epoch", "wasserstein", "ks"]).set_index("epoch")
 
     @property
     def best_epoch_(self) -> int:
+        """The epoch whose generator was kept."""
         return int(self.history_["wasserstein"].idxmin())

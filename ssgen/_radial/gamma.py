@@ -84,7 +84,7 @@ def _estimate(log_ratio: Array, directions: Array, exponent: float | None) -> tu
         gamma = exponent or _best_exponent(lambda gamma: score(gamma, setting))  # noqa: B023
     return gamma, smooth(np.expm1(np.minimum(gamma * log_ratio, 30)), setting)
 
-# %% ../../nbs/internals/radial_gamma.ipynb #a707e8fa
+# %% ../../nbs/internals/radial_gamma.ipynb #760f8b67
 @dataclass(eq=False)
 class GammaRadius:
     """The paper's radial law for light tails, with density proportional to r^(d-1) exp(-rate r^exponent).
@@ -110,6 +110,7 @@ class GammaRadius:
     tail_ = "light"
 
     def fit(self, radii: Array, directions: Array, threshold: float) -> Self:
+        """Estimate whichever of the rate and the exponent was not given."""
         if self.exponent is not None and not self.exponent > 0:
             raise ValueError(f"`exponent` must be positive, not {self.exponent}.")
         log_ratio, directions = np.log(radii[radii > threshold] / threshold), directions[radii > threshold]
@@ -124,6 +125,7 @@ class GammaRadius:
         return self
 
     def rate(self, directions: Array) -> Array:
+        """The rate in each direction."""
         if self.rate_function is None:
             start = _start_for_excess(self.dimension_ / self.index_, self.excess_(directions))
             return start / self.threshold_**self.index_
@@ -137,11 +139,14 @@ class GammaRadius:
         return self.dimension_ / self.index_, rate * self.threshold_**self.index_
 
     def log_density(self, radii: Array, rate: Array) -> Array:
+        """The log of the density at radii past the threshold."""
         log_ratio = np.log(radii / self.threshold_)
         return _log_density(log_ratio, self._gamma(rate)[1], self.index_, self.dimension_) - np.log(radii)
 
     def depth(self, radii: Array, rate: Array) -> Array:
+        """Minus the log of the chance of a larger radius."""
         return gamma_depth(*self._gamma(rate), rate * radii**self.index_)
 
     def radius(self, depth: Array, rate: Array) -> Array:
+        """The inverse of `depth`."""
         return (gamma_at_depth(*self._gamma(rate), depth) / rate) ** (1 / self.index_)

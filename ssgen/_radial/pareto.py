@@ -13,7 +13,7 @@ import numpy as np
 
 from .._core.arrays import Array
 
-# %% ../../nbs/04_heavy_tails.ipynb #c373583d
+# %% ../../nbs/04_heavy_tails.ipynb #7c864a3c
 LARGEST_LOG_RADIUS = 600.0  # leaves room for arithmetic before a float overflows
 
 
@@ -42,19 +42,24 @@ class ParetoRadius:
     tail_ = "heavy"
 
     def fit(self, radii: Array, directions: Array, threshold: float) -> Self:
+        """Estimate the tail index from the radii past the threshold, unless it was given."""
         if self.index is not None and not self.index > 0:
             raise ValueError(f"`index` must be positive, not {self.index}.")
         self.threshold_, self.index_ = threshold, self.index or hill(radii, threshold)
         return self
 
     def rate(self, directions: Array) -> Array:
+        """The tail index, once for each direction."""
         return np.full(len(directions), self.index_)
 
     def log_density(self, radii: Array, rate: Array) -> Array:
+        """The log of the density at radii past the threshold."""
         return np.log(rate / radii) - self.depth(radii, rate)
 
     def depth(self, radii: Array, rate: Array) -> Array:
+        """Minus the log of the chance of a larger radius."""
         return rate * np.log(radii / self.threshold_)
 
     def radius(self, depth: Array, rate: Array) -> Array:
+        """The inverse of `depth`."""
         return self.threshold_ * np.exp(np.minimum(depth / rate, LARGEST_LOG_RADIUS))
