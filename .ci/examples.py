@@ -28,6 +28,7 @@ def run_examples(path: Path) -> None:
     """
     import matplotlib.pyplot as plt
 
+    os.chdir(path.parent)
     namespace: dict[str, object] = {"display": print}
     for number, cell in enumerate(nbformat.read(path, as_version=4).cells):
         if cell.cell_type != "code" or cell.source.startswith("#| export"):
@@ -46,7 +47,6 @@ def _test_here(path: Path, log: Path, measure: bool) -> None:
     lines = coverage.Coverage()
     if measure:
         lines.start()
-    os.chdir(path.parent)
     try:
         run_examples(path)
     finally:
@@ -75,6 +75,4 @@ def test_all(paths: list[Path], measure: bool = False) -> list[bool]:
 
 
 if __name__ == "__main__":
-    notebook = select(sys.argv[1:])[0]
-    os.chdir(notebook.parent)
-    run_examples(notebook)
+    run_examples(select(sys.argv[1:])[0])
