@@ -12,10 +12,9 @@ from examples import test_all
 from notebooks import NBS, ROOT, run, select
 
 PYTHON = sys.executable
-FLOW = (
-    "_core > _tables _margins _radial _angular > _fit > _answers > _storage > _model > _plots > plots parts portfolio"
-)
-STAGES = {name: i for i, names in enumerate(f"{FLOW} > _report > _cli > _book".split(">")) for name in names.split()}
+FLOW = """_core > _tables _margins _radial _angular _mixture > _fit > _answers > _storage > _model > _plots
+> plots parts portfolio > _report > _cli > _book"""
+STAGES = {name: i for i, names in enumerate(FLOW.split(">")) for name in names.split()}
 # Each module is imported first in a package that holds nothing else, so none can lean on the order of imports.
 IMPORT_ALONE = """
 import importlib, pathlib, sys

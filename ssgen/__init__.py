@@ -6,13 +6,13 @@ from importlib import import_module
 from types import ModuleType
 
 from ssgen import parts, plots
-from ssgen._core.events import Box, Event, Exceeds
+from ssgen._core.events import AtLeast, Box, Event, Exceeds
 from ssgen._core.inputs import SSGenWarning
 from ssgen._model import SSGen, load
 from ssgen._report import write_report
 from ssgen._tables.reader import read_table
 
-__all__ = ["Box", "Event", "Exceeds", "SSGen", "SSGenWarning", "load", "parts", "plots", "read_table", "write_report"]
+__all__ = ["AtLeast", "Box", "Event", "Exceeds", "SSGen", "SSGenWarning", "load", "parts", "plots", "read_table", "write_report"]
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['VERSION', 'PARTS', 'write_archive', 'read_archive']
 
-# %% ../nbs/internals/storage.ipynb #9733737d
+# %% ../nbs/internals/storage.ipynb #48179c1d
 import json
 import zipfile
 from collections.abc import Callable, Mapping
@@ -29,20 +29,21 @@ from ._fit.effects import ColumnEffects
 from ._fit.law import SplicedLaw
 from ._fit.record import Record
 from ._fit.shifted import Effects
-from ._margins import version1
+from ._margins import version1, version2
 from ._margins.columns import ColumnLaw
 from ._margins.coordinates import Basis, Coordinates
-from ._margins.copula import FactorScores
 from ._margins.linear import RawMargins, WhitenedMargins
 from ._margins.quantile import Adjustment, QuantileMargins
+from ._mixture.components import Mixture
+from ._mixture.rays import MixtureAngles, MixtureRadius
 from ._radial.blend import BlendedRadius
 from ._radial.gamma import GammaRadius, LocalMean
 from ._radial.pareto import ParetoRadius
 from ._radial.scale import DirectionalScale
 from ._radial.student import StudentRadius
 
-# %% ../nbs/internals/storage.ipynb #bb68af41
-VERSION = 2
+# %% ../nbs/internals/storage.ipynb #6932bd6a
+VERSION = 3
 PARTS: dict[str, Any] = {
     "recipe": Recipe,
     "fit": Fit,
@@ -53,9 +54,11 @@ PARTS: dict[str, Any] = {
     "whitened_margins": WhitenedMargins,
     "ranked_margins": QuantileMargins,
     "column_law": ColumnLaw,
-    "factor_scores": FactorScores,
     "adjustment": Adjustment,
     "lookup": Lookup,
+    "mixture": Mixture,
+    "mixture_radius": MixtureRadius,
+    "mixture_angles": MixtureAngles,
     "student_radius": StudentRadius,
     "pareto_radius": ParetoRadius,
     "gamma_radius": GammaRadius,
@@ -74,6 +77,8 @@ PARTS: dict[str, Any] = {
     "number": Number,
     "cycle": Cycle,
     "category": Category,
+    # Only version 2 wrote this
+    "factor_scores": version2.FactorScores,
     # Only version 1 wrote these
     "quantile_margins": version1.Version1Margins,
     "column": version1.Column,
@@ -82,7 +87,7 @@ PARTS: dict[str, Any] = {
 }
 _PART_NAMES = {part: name for name, part in PARTS.items()}
 
-# %% ../nbs/internals/storage.ipynb #dbbe3e43
+# %% ../nbs/internals/storage.ipynb #b3512707
 def _encode(value: Any, arrays: list[Array]) -> Any:
     if isinstance(value, np.number | np.bool_ | np.str_):
         value = value.item()
@@ -116,6 +121,8 @@ def _decode(value: Any, read_array: Callable[[str], Array]) -> Any:
         return read_array(content)
     if kind in ("tuple", "dict"):
         return (tuple if kind == "tuple" else dict)(_decode(content, read_array))
+    if kind == "ranked_margins" and "factor_" in content:  # as version 2 named it
+        content["whitening_"] = content.pop("factor_")
     part = object.__new__(PARTS[kind])
     for field in fields(part):
         if field.name in content or (field.init and field.default is MISSING):  # a later field has a default

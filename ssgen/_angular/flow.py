@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Flow']
 
-# %% ../../nbs/internals/angular_flow.ipynb #87ba74d1
+# %% ../../nbs/internals/angular_flow.ipynb #75a13cbc
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Self
@@ -19,7 +19,7 @@ from .simple import SmoothedAngles
 from .._core.arrays import Array, by_blocks, matrix_power
 from .._core.inputs import as_count, check_choice
 from .._core.polar import unit
-from .._core.workers import progress_bar
+from .._core.progress import progress_bar
 
 # %% ../../nbs/internals/angular_flow.ipynb #2002fe5b
 def _with_time(points: Array, time: Array | float) -> Array:

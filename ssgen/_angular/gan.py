@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['noise', 'dense_network', 'cross_entropy', 'descend', 'GAN']
 
-# %% ../../nbs/09_gan.ipynb #39c5e99f
+# %% ../../nbs/09_gan.ipynb #828aafc1
 from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
@@ -20,7 +20,7 @@ from .simple import sliced_distances
 from .._core.arrays import Array, by_blocks, thinned
 from .._core.inputs import as_count, warn
 from .._core.polar import uniform_directions, unit
-from .._core.workers import progress_bar
+from .._core.progress import progress_bar
 
 if TYPE_CHECKING:
     from torch import Tensor, nn

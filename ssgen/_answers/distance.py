@@ -14,7 +14,7 @@ from .._core.events import Conditions, SignedColumn
 from .._fit.law import SplicedLaw
 from .._fit.placing import place
 
-# %% ../../nbs/internals/answers_distance.ipynb #dceaf91f
+# %% ../../nbs/internals/answers_distance.ipynb #10c2395f
 class NormalScale:
     """A rising map from a loss to about its normal score, given weighted values of it."""
 
@@ -43,8 +43,11 @@ class Distance:
         masses = np.r_[masses, np.full(len(body), (1 - law.tail_mass) / len(body))]
         self.law, self.fixed = law, fixed
         self.columns = [NormalScale(rows[:, j], masses) for j in fixed]
-        others = [c for c in conditions if not (isinstance(c.loss, SignedColumn) and c.loss.position in fixed)]
-        self.others = [(loss, level, NormalScale(loss(rows), masses)) for loss, level in others]
+        self.rule, self.others = conditions.rule, {}
+        for i, (loss, level) in enumerate(conditions):
+            if not (i in conditions.required and isinstance(loss, SignedColumn) and loss.position in fixed):
+                self.others[i] = loss, level, NormalScale(loss(rows), masses)
+        self.count = len(conditions)
 
     def from_fixed(self, rows: Array) -> Array:
         """A signed distance for each fixed column."""
@@ -52,12 +55,12 @@ class Distance:
         return np.reshape(found, (len(found), len(rows))).T
 
     def shortfalls(self, rows: Array) -> Array:
-        """The squared distance from the other conditions, which is zero only where all hold."""
-        found = np.zeros(len(rows))
-        for loss, level, scale in self.others:
+        """The squared distance from the other conditions, which is zero only where enough hold."""
+        found = np.zeros((self.count, len(rows)))
+        for i, (loss, level, scale) in self.others.items():
             values = loss(rows)
-            found += np.where(values > level, 0, (scale(level) - scale(values)) ** 2 + 1e-10)
-        return found
+            found[i] = np.where(values > level, 0, (scale(level) - scale(values)) ** 2 + 1e-10)
+        return self.rule.cost(found)
 
     def snapped(self, rows: Array) -> Array:
         """Rows that are near the fixed values, moved on to them so that totals still add up and zeros stay."""

@@ -117,16 +117,17 @@ def widened(ends: Array, estimate: Array, errors: Array, share: float) -> Array:
         lengths = np.hypot(ends - estimate, special.ndtri(share) * errors.std(axis=0))
     return np.where(np.isnan(lengths), ends, [estimate - lengths[0], estimate + lengths[1]])
 
-# %% ../../nbs/internals/answers_doubt.ipynb #e85fbfb5
+# %% ../../nbs/internals/answers_doubt.ipynb #f1038d7d
 def severity(conditions: Conditions, rows: Array) -> RowFunction | None:
-    """A loss that reaches 1 where all of an event's demanding conditions hold; None if it has none."""
+    """A loss that reaches 1 where enough of an event's demanding conditions hold; None if it needs none of them."""
     medians = [float(np.median(loss(rows))) for loss, _ in conditions]
-    demanding = [(*condition, median) for condition, median in zip(conditions, medians) if condition.level >= median]
+    easy = np.array([level < median for (_, level), median in zip(conditions, medians)])
 
     def progress(rows: Array) -> Array:
-        return np.min([(loss(rows) - median) / (level - median + 1e-30) for loss, level, median in demanding], axis=0)
+        found = [(loss(rows) - median) / (level - median + 1e-30) for (loss, level), median in zip(conditions, medians)]
+        return conditions.rule.level(np.where(easy[:, None], np.inf, found))
 
-    return progress if demanding else None
+    return None if conditions.rule.level(easy) else progress
 
 
 def counted_interval(count: int, n: int, inflation: float, shares: Array) -> Array:

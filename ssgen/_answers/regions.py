@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['SteeredEvent', 'find_event', 'has_loose_value', 'given_values', 'warn_of_stand_in']
 
-# %% ../../nbs/internals/answers_regions.ipynb #d4faf208
+# %% ../../nbs/internals/answers_regions.ipynb #8b49a72e
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
 
-from .density import Body, can_steer
+from .density import can_steer
 from .distance import Distance
 from .steering import Walker, steer
 from .stress import UNREACHABLE, EventLaw, event_law, in_event
@@ -21,7 +21,7 @@ from .._core.events import Conditions
 from .._core.inputs import Names, warn
 from .._fit.law import SplicedLaw
 
-# %% ../../nbs/internals/answers_regions.ipynb #9a981dc1
+# %% ../../nbs/internals/answers_regions.ipynb #b4adb990
 @dataclass(eq=False)
 class SteeredEvent:
     """The part of a law that lies in an event: some observed `body` rows, and swarms."""
@@ -50,7 +50,7 @@ class SteeredEvent:
         observed, *counts = rng.multinomial(n, special.softmax(self._log_chances))
         drawn = [
             rng.choice(self.nearby, count)
-            if self.nearby is not None and isinstance(walker.piece, Body)
+            if self.nearby is not None and not walker.piece.outside
             else walker.sample(count, rng)
             for walker, count in zip(self.walkers, counts)
         ]

@@ -5,21 +5,23 @@
 # %% auto #0
 __all__ = ['Swarm', 'Reference', 'Walker', 'steer']
 
-# %% ../../nbs/internals/answers_steering.ipynb #50655bea
+# %% ../../nbs/internals/answers_steering.ipynb #56367301
 from copy import copy
 from dataclasses import dataclass, fields
 
 import numpy as np
 from scipy import optimize, special
 
-from .density import Body, Piece, Tail
+from .density import MixturePiece, Piece, pieces_of
 from .distance import Distance
+from .landing import WIDTH, Landing, land
 from .._core import tuning
-from .._core.arrays import Array, matrix_power
+from .._core.arrays import Array, matrix_power, resampled
 from .._core.events import Conditions
+from .._core.progress import tracked
 from .._fit.law import SplicedLaw
 
-# %% ../../nbs/internals/answers_steering.ipynb #c1746942
+# %% ../../nbs/internals/answers_steering.ipynb #7e27a3b5
 @dataclass(eq=False)
 class Swarm:
     """Points, with the number in [0, 1) that picks each one's covariates, and all that follows from the two."""
@@ -41,11 +43,6 @@ class Swarm:
     def accept(self, other: "Swarm", accepted: Array) -> None:
         for field in fields(self):
             getattr(self, field.name)[accepted] = getattr(other, field.name)[accepted]
-
-
-def _resampled(weights: Array, size: int, rng: np.random.Generator) -> Array:
-    """`size` positions that repeat in proportion to their weights, in order."""
-    return np.searchsorted(weights.cumsum() / weights.sum(), (np.arange(size) + rng.random()) / size)
 
 
 def _next_rise(squares: Array, size: int) -> float:
@@ -82,16 +79,25 @@ class Reference:
         after = tuning.MOVE_FREEDOM + np.square(offsets).sum(axis=1, keepdims=True)
         return new @ self.coefficients + offsets @ self.colour, freedom / 2 * np.log(after / before)[:, 0]
 
-# %% ../../nbs/internals/answers_steering.ipynb #40f81548
+# %% ../../nbs/internals/answers_steering.ipynb #6ee1c0c1
 class Walker:
     """A swarm in one piece of a law, with the log of the chance that it stands for."""
 
-    def __init__(self, piece: Piece, distance: Distance, size: int, rng: np.random.Generator) -> None:
-        self.piece, self.distance, self.log_chance = piece, distance, float(np.log(piece.mass))
+    def __init__(
+        self, piece: Piece, distance: Distance, size: int, rng: np.random.Generator, landing: Landing | None = None
+    ) -> None:
+        self.piece, self.distance, self.size = piece, distance, size
         self.beta, self.step, self.strict = 0.0, 1.0, False
         self.stiff_stages = 0  # those in which the swarm could not be shaken apart
-        self.size, first = size, tuning.FIRST_SWARM * size  # a large first swarm is cheap, and finds every mode
-        self.swarm = self._evaluate(piece.sample(first, rng), rng.random(first), weighed=False)
+        self.pull = WIDTH**-2 if landing else 0  # the beta with which a landing holds the fixed values
+        if landing:
+            picks = resampled(special.softmax(landing.log_weights), size, rng)
+            self.log_chance = float(special.logsumexp(landing.log_weights))
+            self.swarm = self._evaluate(landing.points[picks], landing.turns[picks])
+        else:
+            first = tuning.FIRST_SWARM * size  # a large first swarm is cheap, and finds every mode
+            self.log_chance = float(np.log(piece.mass))
+            self.swarm = self._evaluate(piece.sample(first, rng), rng.random(first), weighed=False)
 
     def _evaluate(self, points: Array, turns: Array, weighed: bool = True) -> Swarm:
         scores = self.piece.scores(points)
@@ -101,7 +107,7 @@ class Walker:
         return Swarm(points, turns, log_density, rows, misses, self.distance.shortfalls(rows))
 
     def _log_target(self, swarm: Swarm) -> Array:
-        found = swarm.log_density - self.beta * swarm.squares / 2
+        found = swarm.log_density - self.beta * swarm.squares / 2 - self.pull * swarm.misses / 2
         return np.where(self.strict & (swarm.shortfalls > 0), -np.inf, found)
 
     def _features(self, centre: Array, turns: Array) -> Array:
@@ -145,7 +151,7 @@ class Walker:
         )
         self.beta, self.strict = self.beta + (rise or 0), rise is None
         self.log_chance += special.logsumexp(log_weights) - np.log(len(log_weights))
-        picks = _resampled(special.softmax(log_weights), self.size, rng)
+        picks = resampled(special.softmax(log_weights), self.size, rng)
         self.swarm = self._evaluate(self.swarm.points[picks], self.swarm.turns[picks])
         self.shake(rng)
 
@@ -154,26 +160,44 @@ class Walker:
         thin, thick = tuning.SLICE_WIDTHS
         width = np.sqrt(self.swarm.misses.mean() / max(len(self.distance.fixed), 1))
         centred = self.beta * width**2 < 2  # on the fixed values, not pressed against the nearest that can be had
-        close = width < thin or (width < thick and centred and self.step < 0.5)
+        close = self.pull or width < thin or (width < thick and centred and self.step < 0.5)
         return bool(close and np.mean(self.swarm.shortfalls == 0) > 0.3)
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
         """`n` rows from further shaking. The swarm itself is left as it was."""
         walker, size, rounds = copy(self), len(self.swarm.turns), [self.swarm.rows[:0]]
         walker.swarm = self.swarm.take(np.arange(size))
-        for _ in range(-(-n // size)):
+        for _ in tracked(range(-(-n // size)), "drawing stress rows"):
             walker.shake(rng)
             rounds.append(self.distance.snapped(walker.swarm.rows))
         return rng.permutation(np.vstack(rounds))[:n]
 
-# %% ../../nbs/internals/answers_steering.ipynb #1f9ee150
+# %% ../../nbs/internals/answers_steering.ipynb #c34a1062
+def _first_swarms(pieces: list[Piece], distance: Distance, size: int, rng: np.random.Generator) -> list[Walker]:
+    """Swarms that have landed on the fixed values if they can, and otherwise swarms from the whole of each piece."""
+    landings = [
+        land(p, distance, size, rng) if distance.fixed and isinstance(p, MixturePiece) else None for p in pieces
+    ]
+    landed = [(piece, landing) for piece, landing in zip(pieces, landings) if landing]
+    weights = (
+        special.softmax([landing.log_weights for _, landing in landed]) if len(landed) == len(pieces) else np.ones(1)
+    )
+    if not 1 / np.square(weights).sum() > size / 10:
+        return [Walker(piece, distance, size, rng) for piece in pieces]
+    # A piece with only a few of the points could not be shaken, and holds too little to matter
+    return [
+        Walker(piece, distance, size, rng, landing) for (piece, landing), w in zip(landed, weights) if w.sum() > 0.01
+    ]
+
+
 def steer(law: SplicedLaw, conditions: Conditions, fixed: dict[int, float], with_body: bool) -> list[Walker]:
     """Swarms in an event; none if it cannot be reached."""
     rng, distance = np.random.default_rng([law.seed, 4]), Distance(law, conditions, fixed)
     size = max(int(np.clip(law.n_directions // 32, 512, 2**15)), tuning.POINTS_PER_COLUMN * len(law.basis.free))
-    pieces = [Tail(law), Body(law)] if with_body and len(law.body) > 10 else [Tail(law)]
-    walkers = [Walker(piece, distance, size, rng) for piece in pieces]
-    for _ in range(tuning.MOST_STAGES):
+    walkers = _first_swarms(pieces_of(law, with_body), distance, size, rng)
+    if walkers[0].pull and not distance.others:
+        return walkers
+    for _ in tracked((stage for stage in range(tuning.MOST_STAGES)), "steering to the event"):  # with no known end
         done = all(walker.arrived() for walker in walkers)
         rise = None if done else min(_next_rise(walker.swarm.squares, size) for walker in walkers)
         for walker in walkers:

@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['PANELS', 'SLICES', 'SEARCHED', 'UNREACHABLE', 'in_event', 'EventLaw', 'event_law']
 
-# %% ../../nbs/internals/answers_stress.ipynb #4288cda2
+# %% ../../nbs/internals/answers_stress.ipynb #0b1e1d4f
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._core.arrays import GOLDEN, Array
-from .._core.events import RowFunction
+from .._core.events import Conditions
 from .._fit.law import SplicedLaw
 
-# %% ../../nbs/internals/answers_stress.ipynb #9a360838
+# %% ../../nbs/internals/answers_stress.ipynb #2e910362
 PANELS = (0, 0.5, 1, 2, 3, 4.5, 6, 8, 11, 15, 20, 26, 34, 45, 60, 80, 110, 150)
 
 
@@ -29,15 +29,15 @@ def _depth_within(low: Array | float, high: Array | float, share: Array) -> Arra
 
 
 def _bisect(
-    law: SplicedLaw, conditions: RowFunction, cells: Array, at_low: Array, at_high: Array, found: float
+    law: SplicedLaw, conditions: Conditions, cells: Array, at_low: Array, at_high: Array, found: float
 ) -> Array:
     """The segments that lie in the event, within `cells`. Both are rows of (ray, low, high)."""
     kept = []
     for _ in range(40):
-        inside = (at_low & at_high).all(axis=1)
+        inside = conditions.met(at_low & at_high)
         kept.append(cells[inside])
         found += _mass(*kept[-1].T[1:]).sum()
-        undecided = (at_low | at_high).all(axis=1) & ~inside
+        undecided = conditions.met(at_low | at_high) & ~inside
         if not undecided.any():
             break
         cells, at_low, at_high = cells[undecided], at_low[undecided], at_high[undecided]
@@ -45,25 +45,25 @@ def _bisect(
         middle = (low + high) / 2
         at_middle = law.along(rays.astype(int), middle, conditions)
         if _mass(low, high).sum() < 2e-3 * found:
-            kept.append(cells[at_middle.all(axis=1)])
+            kept.append(cells[conditions.met(at_middle)])
             break
         cells = np.vstack([np.column_stack([rays, low, middle]), np.column_stack([rays, middle, high])])
         at_low, at_high = np.vstack([at_low, at_middle]), np.vstack([at_middle, at_high])
     return np.vstack(kept)
 
-# %% ../../nbs/internals/answers_stress.ipynb #60a16863
+# %% ../../nbs/internals/answers_stress.ipynb #c041c6d9
 SLICES, SEARCHED = 1024, 4
 
 
 def _search_panel(
-    law: SplicedLaw, conditions: RowFunction, ends: tuple[float, float], at_low: Array, at_high: Array, found: float
+    law: SplicedLaw, conditions: Conditions, ends: tuple[float, float], at_low: Array, at_high: Array, found: float
 ) -> Array:
     """The segments of one panel that lie in the event, as rows of (ray, low, high, weight)."""
     rays = np.arange(law.n_directions)
     turns = (rays + 0.5) * GOLDEN % 1
     segments = _bisect(law, conditions, np.column_stack([rays, np.tile(ends, (len(rays), 1))]), at_low, at_high, found)
-    probed = law.along(rays, _depth_within(*ends, turns), conditions).all(axis=1)
-    contradicted = np.where(probed, ~(at_low | at_high).all(axis=1), (at_low & at_high).all(axis=1))
+    probed = law.along(rays, _depth_within(*ends, turns), conditions.contains)
+    contradicted = np.where(probed, ~conditions.met(at_low | at_high), conditions.met(at_low & at_high))
     weight, whole_ray = 1.0, _mass(*np.array(ends))
     if contradicted.sum() * whole_ray > 0.01 * (found + _mass(*segments.T[1:]).sum()):
         slices = np.floor((np.arange(SEARCHED)[:, None] + turns) / SEARCHED * SLICES).ravel()
@@ -73,20 +73,20 @@ def _search_panel(
         segments = _bisect(law, conditions, np.column_stack([rays, low, high]), at_low, at_high, found / weight)
     return np.column_stack([segments, np.full(len(segments), weight)])
 
-# %% ../../nbs/internals/answers_stress.ipynb #56ff4468
+# %% ../../nbs/internals/answers_stress.ipynb #81c93b43
 UNREACHABLE = (
     "The model cannot reach this event. Check its signs, its units and the columns' bounds, or make it less extreme."
 )
 
 
 def in_event(
-    draw: Callable[[int, np.random.Generator], Array] | None, conditions: RowFunction, n: int, rng: np.random.Generator
+    draw: Callable[[int, np.random.Generator], Array] | None, conditions: Conditions, n: int, rng: np.random.Generator
 ) -> Array:
     """Exactly `n` rows in an event, from a way to `draw` them, if any. The few that fall just outside are replaced."""
     kept: list[Array] = []
     while draw and len(kept) < 50:
         rows = draw(n - sum(map(len, kept)) + 16, rng)
-        kept.append(rows[conditions(rows).all(axis=1)])
+        kept.append(rows[conditions.contains(rows)])
         if sum(map(len, kept)) >= n:
             return np.vstack(kept)[:n]
     raise ValueError(UNREACHABLE)
@@ -97,7 +97,7 @@ class EventLaw:
     """The part of a law that lies in an event: body rows, and segments of rays."""
 
     law: SplicedLaw
-    conditions: RowFunction
+    conditions: Conditions
     body: Array
     rays: Array
     low: Array
@@ -134,10 +134,10 @@ class EventLaw:
     def sample(self, n: int, rng: np.random.Generator) -> Array:
         return in_event(self._draw if self.chance else None, self.conditions, n, rng)
 
-# %% ../../nbs/internals/answers_stress.ipynb #ccf4d435
-def event_law(law: SplicedLaw, conditions: RowFunction) -> EventLaw:
+# %% ../../nbs/internals/answers_stress.ipynb #904f2f70
+def event_law(law: SplicedLaw, conditions: Conditions) -> EventLaw:
     """Find the body rows and the segments of the pool's rays on which all conditions hold."""
-    body, rays = law.body[law.on_rows(conditions)[law.body].all(axis=1)], np.arange(law.n_directions)
+    body, rays = law.body[law.on_rows(conditions.contains)[law.body]], np.arange(law.n_directions)
     found = len(body) / law.in_tail.sum() * law.n_directions  # in units of one whole ray
     segments, at_low = [], law.along(rays, 0.0, conditions)
     for low, high in zip(PANELS, PANELS[1:]):  # noqa: RUF007
@@ -146,7 +146,7 @@ def event_law(law: SplicedLaw, conditions: RowFunction) -> EventLaw:
         found, at_low = found + _mass(*segments[-1].T[1:3]) @ segments[-1][:, 3], at_high
         if law.n_directions * np.exp(-high) < 1e-4 * found:
             break
-    still_inside = rays[at_low.all(axis=1)]
+    still_inside = rays[conditions.met(at_low)]
     segments.append(np.column_stack([still_inside, np.tile([high, high + 30, 1], (len(still_inside), 1))]))
     ray, start, stop, weights = np.vstack(segments).T
     return EventLaw(law, conditions, body, ray.astype(int), start, stop, weights)

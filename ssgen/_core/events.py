@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['RowFunction', 'Weights', 'Loss', 'as_weights', 'WeightedSum', 'UserFunction', 'as_loss', 'as_portfolios', 'Condition',
-           'Conditions', 'Event', 'Exceeds', 'SignedColumn', 'Box', 'as_conditions']
+           'Rule', 'Conditions', 'Event', 'AtLeast', 'Exceeds', 'SignedColumn', 'Box', 'as_conditions']
 
-# %% ../../nbs/internals/core_events.ipynb #7e532117
-from collections.abc import Callable, Mapping, Sequence
+# %% ../../nbs/internals/core_events.ipynb #df9a142a
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any, NamedTuple
@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .arrays import Array
-from .inputs import Names, Ranges, check_ranges, column_position
+from .inputs import Names, Ranges, as_count, check_ranges, column_position
 
 RowFunction = Callable[[Array], Array]
 Weights = Sequence[float] | Array | Mapping[Any, float]
@@ -91,7 +91,7 @@ def as_portfolios(loss: Any, names: Names) -> Array | None:
         return None
     return np.reshape(vectors, (-1, len(names)))
 
-# %% ../../nbs/internals/core_events.ipynb #8ee8532a
+# %% ../../nbs/internals/core_events.ipynb #770ba634
 class Condition(NamedTuple):
     """That `loss` is strictly above `level`."""
 
@@ -99,52 +99,136 @@ class Condition(NamedTuple):
     level: float
 
 
+class Rule(NamedTuple):
+    """That at least `needed` of some parts hold. A part is the position of a condition, or another rule."""
+
+    needed: int
+    parts: tuple["int | Rule", ...]
+
+    def level(self, values: Array) -> Array:
+        """The highest level that enough parts reach, given a row of `values` for each condition. They may be booleans."""
+        levels = np.array([values[part] if isinstance(part, int) else part.level(values) for part in self.parts])
+        if self.needed in (1, len(levels)):
+            return levels.max(axis=0) if self.needed == 1 else levels.min(axis=0)
+        if levels.dtype == bool:
+            return levels.sum(axis=0) >= self.needed
+        return np.partition(levels, -self.needed, axis=0)[-self.needed]
+
+    def cost(self, costs: Array) -> Array:
+        """The least total cost of meeting enough parts, given a row of `costs` for each condition."""
+        each = np.array([costs[part] if isinstance(part, int) else part.cost(costs) for part in self.parts])
+        return (each if self.needed == len(each) else np.sort(each, axis=0)[: self.needed]).sum(axis=0)
+
+
 class Conditions(list[Condition]):
-    """An event's conditions. Called on rows, it says which of them hold for each."""
+    """An event's conditions, and its rule. Called on rows, it says which conditions hold for each."""
+
+    def __init__(self, conditions: Sequence[Condition], rule: Rule | None = None) -> None:
+        super().__init__(conditions)
+        self.rule = rule or Rule(len(self), tuple(range(len(self))))
 
     def __call__(self, rows: Array) -> Array:
         return np.array([loss(rows) > level for loss, level in self]).T
 
+    def met(self, held: Array) -> Array:
+        """Which rows are in the event, given which conditions hold for each."""
+        return self.rule.level(held.T)
+
+    def contains(self, rows: Array) -> Array:
+        return self.met(self(rows))
+
+    def indicator(self, rows: Array) -> Array:
+        """1 for each row in the event, and 0 for the others."""
+        return np.asarray(self.contains(rows), float)
+
+    @property
+    def required(self) -> list[int]:
+        """The positions of the conditions to which there is no alternative."""
+        count, parts = self.rule
+        return [part for part in parts if isinstance(part, int) and count == len(parts)]
+
     @property
     def fixed(self) -> dict[int, float]:
-        """The value of each column whose range has zero width, by position."""
+        """The value of each column whose required range has zero width, by position."""
         ends: dict[SignedColumn, float] = {}
-        for loss, level in self:
+        for loss, level in (self[i] for i in self.required):
             if isinstance(loss, SignedColumn):
                 ends[loss] = max(ends.get(loss, -np.inf), float(np.nextafter(level, np.inf)))
         lows = {side.position: end for side, end in ends.items() if side.sign > 0}
         return {j: low + 0.0 for j, low in lows.items() if ends.get(SignedColumn(j, -1)) == -low}
 
-    def indicator(self, rows: Array) -> Array:
-        """1 for each row in the event, and 0 for the others."""
-        return np.asarray(self(rows).all(axis=1), float)
-
-
+# %% ../../nbs/internals/core_events.ipynb #2cf71e4d
 class Event:
-    """A set of rows. `a & b` is the event that both happen."""
+    """A set of rows. `a & b` is the event that both happen, and `a | b` that either does."""
 
     def _conditions(self, names: Names) -> list[Condition]:
         raise NotImplementedError
 
+    def _rule(self, names: Names, found: list[Condition]) -> Rule:
+        """This event's rule. Its conditions are added to those `found`."""
+        start = len(found)
+        found += self._conditions(names)
+        return Rule(len(found) - start, tuple(range(start, len(found))))
+
     def __and__(self, other: "Event") -> "Event":
-        return _Both(self, other) if isinstance(other, Event) else NotImplemented
+        return _joined(self, other, every=True) if isinstance(other, Event) else NotImplemented
+
+    def __or__(self, other: "Event") -> "Event":
+        return _joined(self, other, every=False) if isinstance(other, Event) else NotImplemented
 
     def __bool__(self) -> bool:
-        raise TypeError("An event is neither true nor false. Combine events with `&`, not `and`.")
+        raise TypeError("An event is neither true nor false. Combine events with `&` and `|`, not `and` and `or`.")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class _Both(Event):
-    first: Event
-    second: Event
+class AtLeast(Event):
+    """The event that at least `k` of some events happen in the same row.
 
-    def _conditions(self, names: Names) -> list[Condition]:
-        return self.first._conditions(names) + self.second._conditions(names)
+    Parameters
+    ----------
+    k : int
+        From 1, which is any of them, to their number, which is all.
+    events : list of Event
+        Each may itself be joined by `&` or `|`, or be an `AtLeast`.
+
+    Examples
+    --------
+    >>> breaches = [Exceeds({desk: 1}, 10) for desk in ["equities", "credit", "rates"]]
+    >>> chance = model.probability(AtLeast(2, breaches))
+    """
+
+    k: int
+    events: Iterable[Event]
+
+    def __post_init__(self) -> None:
+        events = list(self.events) if isinstance(self.events, Iterable) else []
+        if not events or not all(isinstance(event, Event) for event in events):
+            raise ValueError(f"AtLeast needs a list of events, such as Exceeds(loss, u), not {self.events!r}.")
+        if as_count(self.k, "k") > len(events):
+            raise ValueError(f"At least {self.k} of {len(events)} events can never happen. Lower `k`.")
+        object.__setattr__(self, "events", events)
+
+    def _rule(self, names: Names, found: list[Condition]) -> Rule:
+        rules = [event._rule(names, found) for event in self.events]
+        if self.k < len(rules):
+            return Rule(int(self.k), tuple(rule.parts[0] if len(rule.parts) == 1 else rule for rule in rules))
+        parts = [part for rule in rules for part in (rule.parts if rule.needed == len(rule.parts) else [rule])]
+        return Rule(len(parts), tuple(parts))
 
     def __repr__(self) -> str:
-        return f"{self.first!r} & {self.second!r}"
+        texts = list(map(repr, self.events))
+        if len(texts) > 1 and self.k in (1, len(texts)):
+            return f"({' | '.join(texts)})" if self.k == 1 else " & ".join(texts)
+        return f"AtLeast({self.k}, [{', '.join(texts)}])"
 
-# %% ../../nbs/internals/core_events.ipynb #a757c9c6
+
+def _joined(first: Event, second: Event, every: bool) -> AtLeast:
+    """Both events, or either. A chain stays flat, however long it is."""
+    chained = isinstance(first, AtLeast) and first.k == (len(list(first.events)) if every else 1)
+    events = list(first.events) if isinstance(first, AtLeast) and chained else [first]
+    return AtLeast(len(events) + 1 if every else 1, [*events, second])
+
+# %% ../../nbs/internals/core_events.ipynb #07664f89
 @dataclass(frozen=True, eq=False)
 class Exceeds(Event):
     """The event that `loss` is strictly above `u`.
@@ -219,4 +303,6 @@ class Box(Event):
 def as_conditions(event: Event, names: Names) -> Conditions:
     if not isinstance(event, Event):
         raise ValueError(f"Expected an event such as Exceeds(loss, u) or Box({{column: (low, high)}}), not {event!r}.")
-    return Conditions(event._conditions(names))
+    found: list[Condition] = []
+    rule = event._rule(names, found)
+    return Conditions(found, rule)

@@ -6,8 +6,10 @@
 __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', 'DEPARTURE_DECAY', 'REFERENCE_DEPTH',
            'DIFFERENCES', 'UNRELATED', 'SYMMETRIC', 'SYMMETRIC_FAMILIES', 'ELLIPTICAL', 'BIN_RATIO', 'ROBUST_POWER',
            'ANCHOR', 'HEAVY_XI', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO', 'CAP_CHANCE', 'DRY_ROWS', 'NEAR_ZERO',
-           'THIN_TAIL', 'FREEDOM_RANGE', 'FACTOR_REACH', 'FACTOR_HURDLE', 'RANK_GAIN', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
-           'REPLAY_LEVEL', 'REPLAY_SHARE', 'JOINT_LAW_PRIOR', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS',
+           'THIN_TAIL', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN', 'REPLAY_LEVEL', 'REPLAY_SHARE',
+           'JOINT_LAW_PRIOR', 'MIXTURE_HANDICAP', 'CORR', 'PA', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS',
+           'OUTER_SLICE_ROWS', 'SLICE_STEP', 'SPLIT_ROWS', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS',
+           'FREEDOM_SPREAD', 'EM_STEPS', 'WHOLE_ROWS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT',
            'MOST_MEMORY', 'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'BEND_REACH',
            'DOUBT_DECAY', 'DOUBT_FREEDOM', 'BEND_CENTRES', 'LEAN_DECAY', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN',
            'STRAY_ROWS', 'STRAY_SIGNIFICANCE', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO', 'REGULAR_SHARE',
@@ -59,20 +61,33 @@ DRY_ROWS = 10  # a copula explains at most this many all-zero rows for each row 
 NEAR_ZERO = 0.5  # a positive column is pressed against zero if its least value is under this many (median - quartile)
 THIN_TAIL = (20, 5)  # with fewer values, or distinct values, past its middle, a column's tail is mostly prior
 
-# %% ../../nbs/internals/core_tuning.ipynb #67f73635
+# %% ../../nbs/internals/core_tuning.ipynb #2ad02d26
 FREEDOM_RANGE = (2.0, 200.0)  # fewer degrees of freedom are not seen in practice, and more are Gaussian in all but name
-FACTOR_REACH = 4.0  # the factor's effects level off at this normal score, about where any record ends
-FACTOR_HURDLE = 6.0  # the chi-squared (2 degrees of freedom, 5%) that those effects must pass to count at all
-RANK_GAIN = 3.0  # ranks fix every margin, which leaves the factor's quantiles about a third of their usual variance
 
 TAIL_SHARE = 0.45  # of 1,000 rows, shrinking as n^(-1/3). The error is flat from 0.3 to 0.7
 ROWS_PER_COLUMN = 15  # the fewest exceedances for each column from which angles are worth learning
 REPLAY_LEVEL, REPLAY_SHARE = 1e-3, 0.02  # at most this share of a loss's values past this rarity may lie in the body
 
 JOINT_LAW_PRIOR = (1.5, 1.0)  # a Beta law for the share of projections' tails that the joint law has right
+MIXTURE_HANDICAP = 2.0  # in log evidence: a mixture has already been shaped to the rows on which it is judged
+CORR = 0
+PA = 1
 ENOUGH_TRUST = 0.75  # an axis trusted this much at both ends is not moved, since the move would be mostly noise
 TRIMMED_SHARE = 0.01  # this share of rows is pulled in before axes are found, lest an axis point at one outlier
 FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behind it is noise
+
+# %% ../../nbs/internals/core_tuning.ipynb #e658e081
+OUTER_SLICE_ROWS, SLICE_STEP = 4, 1.2  # the fewest rows that can show a storm; and the slices' width in normal scores
+SPLIT_ROWS = 100  # a smaller slice cannot fill two components
+LEADING_AXES = 5  # more cost time as their square, and gain nothing
+PRIOR_ROWS = 3.0  # the table's own spread counts as so many rows of each component
+LENGTH_SHARE, LENGTH_ROWS = 0.5, 20.0  # the least variance along a centre, over its square; and that prior's worth
+FREEDOM_SPREAD = 1.3  # of the log of a component's degrees of freedom, about the copula's
+EM_STEPS = 20  # for 1,000 rows, growing as their root; more would fit noise
+WHOLE_ROWS = 600  # so many of the outermost rows are never thinned
+PARAMETER_COST = 0.4  # in log-likelihood; a parameter that fits only noise gains about 0.35
+EVIDENCE_SCALE = 5.0  # by about this much, that gain varies from sample to sample
+LEAST_WEIGHT = 0.2  # a candidate with less is dropped
 
 # %% ../../nbs/internals/core_tuning.ipynb #0d08d6ac
 MOST_MEMORY = 0.998  # some blur always remains, so that every direction is new

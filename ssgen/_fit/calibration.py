@@ -6,7 +6,7 @@
 __all__ = ['SCORES', 'Sample', 'weighted_sample', 'Tally', 'match_columns', 'principal_axes', 'Verdict', 'trust_in_joint',
            'match_projections']
 
-# %% ../../nbs/internals/fit_calibration.ipynb #0cbe85e6
+# %% ../../nbs/internals/fit_calibration.ipynb #fa96aad9
 from typing import NamedTuple
 
 import numpy as np
@@ -19,11 +19,12 @@ from .._core.polar import to_polar
 from .law import SplicedLaw
 from .placing import place
 from .._margins.columns import untied, upper_side
-from .._margins.copula import student_scores
 from .._margins.quantile import Adjustment, QuantileMargins
 from .._margins.tails import related_curves
+from .._mixture.components import Mixture, column_quantiles
+from .._mixture.rays import MixtureRadius
 
-# %% ../../nbs/internals/fit_calibration.ipynb #9955dd66
+# %% ../../nbs/internals/fit_calibration.ipynb #4e866ced
 class Sample(NamedTuple):
     """Scores of the observed body, then of the `tail`, then of the body's stand-ins, with the weight of each."""
 
@@ -32,14 +33,22 @@ class Sample(NamedTuple):
     tail: slice
 
 
+def _stand_ins(law: SplicedLaw, body: Array, size: int) -> Array:
+    """Up to `size` generated scores under the threshold."""
+    if not isinstance(law.radial, MixtureRadius):
+        return law.pool[0][:size] * np.resize(to_polar(body)[0], size)[:, None]
+    drawn = law.radial.mixture.sample(size, np.random.default_rng(law.seed))
+    return np.vstack([drawn[to_polar(drawn)[0] <= law.threshold], body[:1]])
+
+
 def weighted_sample(law: SplicedLaw, margins: QuantileMargins, body: Array, size: int) -> Sample:
     """`size` tail scenarios, between the `body`, which is given by its whitened scores, and its stand-ins."""
     (directions, rates), (rays, depths, masses) = law.pool, place(law, size, deepest=16)
-    stand_ins = np.resize(to_polar(body)[0], size // 4)
-    radii = np.r_[law.radial.radius(depths, rates[rays]), stand_ins]
-    points = np.vstack([body, directions.take(np.r_[rays, : len(stand_ins)], axis=0) * radii[:, None]])
+    tail = directions.take(rays, axis=0) * law.radial.radius(depths, rates[rays])[:, None]
+    stand_ins = _stand_ins(law, body, size // 4)
+    points = np.vstack([body, tail, stand_ins])
     observed, generated = (np.full(len(part), (1 - law.tail_mass) / len(part)) for part in (body, stand_ins))
-    scores = by_blocks(lambda block: margins.factor_.inverse(points[block]), len(points))
+    scores = by_blocks(lambda block: margins.whitening_.inverse(points[block]), len(points))
     return Sample(scores, np.r_[observed, masses, generated], slice(len(body), len(body) + size))
 
 
@@ -67,15 +76,16 @@ class Tally:
 
 SCORES = np.arange(-6, 6.01, 0.1)  # where the corrections are measured
 
-# %% ../../nbs/internals/fit_calibration.ipynb #a6b7828c
-def match_columns(margins: QuantileMargins, sample: Sample) -> None:
-    placed, usual = [], np.arcsinh(student_scores(SCORES, margins.freedom))
-    for column, generated in zip(margins.columns_, sample.scores[: sample.tail.stop].T):
-        tally = Tally(generated, sample.weights[: sample.tail.stop])
-        actual, firm = tally.quantiles(SCORES), tally.firm(SCORES)
-        correction = np.interp(column.scores, SCORES[firm], (np.arcsinh(actual) - usual)[firm])
-        corrected = np.sinh(np.arcsinh(student_scores(column.scores, margins.freedom)) + correction)
-        placed.append(np.maximum.accumulate(corrected))
+# %% ../../nbs/internals/fit_calibration.ipynb #a7b27669
+def match_columns(margins: QuantileMargins, mixture: Mixture, sample: Sample) -> None:
+    placed, generated = [], sample.scores[: sample.tail.stop].T
+    for column, loadings, scores in zip(margins.columns_, margins.whitening_.colour_.T, generated):
+        tally, usual = Tally(scores, sample.weights[: sample.tail.stop]), column_quantiles(mixture, loadings)
+        firm = SCORES[tally.firm(SCORES)]
+        corrections = np.arcsinh(tally.quantiles(firm)) - np.interp(firm, *usual)
+        corrections *= tuning.CORR
+        corrected = np.interp(column.scores, *usual) + np.interp(column.scores, firm, corrections)
+        placed.append(np.maximum.accumulate(np.sinh(corrected)))
     margins.place_columns(placed)
 
 # %% ../../nbs/internals/fit_calibration.ipynb #774ad289
@@ -126,7 +136,7 @@ def _axis_moves(verdicts: list[Verdict], trusts: Array) -> tuple[Array, Array]:
     knots = np.sort(np.concatenate([side.joint for side in verdicts]))
     return knots, np.sort(np.concatenate(targets)) - knots
 
-# %% ../../nbs/internals/fit_calibration.ipynb #afbe2f73
+# %% ../../nbs/internals/fit_calibration.ipynb #ccc15d13
 def _column_moves(before: Array, after: Array, weights: Array, centre: float, spread: float) -> tuple[Array, Array]:
     if not weights.any():
         return np.zeros(1), np.zeros(1)
@@ -147,7 +157,7 @@ def _keep_columns(margins: QuantileMargins, adjustment: Adjustment, rows: Array,
     return _lookup(list(map(_column_moves, rows.T, moved.T, weights, *scales)), *scales)
 
 
-def match_projections(margins: QuantileMargins, sample: Sample, observed: Array) -> Array:
+def match_projections(margins: QuantileMargins, sample: Sample, observed: Array, handicap: float) -> Array:
     """Fit the margins' adjustment, and return the lambda of each side of the principal axes."""
     scores, masses = sample.scores[sample.tail.start :], sample.weights[sample.tail.start :]
     rows, some = by_blocks(lambda block: margins.values_(scores[block]), len(scores)), thinned(observed)
@@ -157,7 +167,7 @@ def match_projections(margins: QuantileMargins, sample: Sample, observed: Array)
         _judge_sides(observed @ w, Tally(generated, masses, centre, spread), margins.tail)
         for w, generated, centre, spread in zip(weights.T, weights.T @ rows.T, centres, spreads)
     ]
-    trusts = trust_in_joint(np.array([side.lead for sides in verdicts for side in sides]))
+    trusts = trust_in_joint(np.array([side.lead - handicap for sides in verdicts for side in sides]))
     by_axis = np.split(trusts, np.cumsum([len(sides) for sides in verdicts])[:-1])
     if doubted := [j for j, ends in enumerate(by_axis) if (ends < tuning.ENOUGH_TRUST).any()]:
         moves = _lookup([_axis_moves(verdicts[j], by_axis[j]) for j in doubted], centres[doubted], spreads[doubted])

@@ -6,7 +6,7 @@
 __all__ = ['MARGINS', 'RADIAL_LAWS', 'Rows', 'MISFIT', 'Recipe', 'tails_alike', 'ordinary_rows', 'anderson_darling', 'fit_radial',
            'replay_radius', 'polar_scores', 'radial_at', 'Fit', 'fit_law']
 
-# %% ../../nbs/internals/fit_choices.ipynb #3ab153e1
+# %% ../../nbs/internals/fit_choices.ipynb #29c5741f
 from copy import deepcopy
 from dataclasses import dataclass, replace
 
@@ -25,6 +25,9 @@ from .law import SplicedLaw
 from .._margins.coordinates import Basis, Coordinates, find_basis
 from .._margins.linear import Margins, RawMargins, WhitenedMargins
 from .._margins.quantile import QuantileMargins
+from .._mixture.components import Mixture
+from .._mixture.em import fit_mixture
+from .._mixture.rays import MixtureAngles, MixtureRadius
 from .._radial.blend import BlendedRadius
 from .._radial.gamma import GammaRadius
 from .._radial.pareto import ParetoRadius
@@ -100,7 +103,7 @@ def ordinary_rows(rows: Array) -> Array:
     explained = max(tuning.DRY_ROWS * (counts == 1).sum(), MIN_ROWS - (counts > 0).sum())
     return (counts > 0) | ((counts == 0).cumsum() <= explained)
 
-# %% ../../nbs/internals/fit_choices.ipynb #72b4bce1
+# %% ../../nbs/internals/fit_choices.ipynb #011887e2
 MISFIT = 0.6  # with fitted parameters, the statistic passes this about one time in ten
 
 
@@ -125,13 +128,13 @@ def fit_radial(recipe: Recipe, margins: Margins, radii: Array, directions: Array
     return (ParetoRadius() if tail == "heavy" else GammaRadius()).fit(radii, directions, threshold)
 
 
-def replay_radius(freedom: float, d: int) -> float:
-    """The radius under which lies only `REPLAY_SHARE` of the Student t rows at `REPLAY_LEVEL` in one direction."""
-    along = stats.t.isf(tuning.REPLAY_LEVEL, freedom) ** 2
-    across = (d - 1) * stats.f.ppf(tuning.REPLAY_SHARE, max(d - 1, 1), freedom + 1) * (freedom + along) / (freedom + 1)
-    return float(np.sqrt(along + across))
+def replay_radius(radii: Array, directions: Array) -> float:
+    """The radius under which lies only `REPLAY_SHARE` of the outermost rows, at each end of each leading axis."""
+    leading, count = directions.T[: tuning.LEADING_AXES] * radii, max(round(tuning.REPLAY_LEVEL * len(radii)), 5)
+    outermost = [np.argpartition(scores, count)[:count] for scores in (*leading, *-leading)]
+    return float(np.quantile(radii[outermost], tuning.REPLAY_SHARE, axis=1).min())
 
-# %% ../../nbs/internals/fit_choices.ipynb #58d5077d
+# %% ../../nbs/internals/fit_choices.ipynb #c240bfdf
 def polar_scores(rows: Array, coordinates: Coordinates) -> tuple[Array, Array]:
     """The radius and direction of every row's scores, without a second copy of a long table."""
     scores = coordinates.scores(rows)
@@ -161,7 +164,7 @@ def _choose_threshold(
         f"the usual share for {n:,} rows in {d} dimensions",
     )
     if isinstance(margins, QuantileMargins) and recipe.radial == "auto":
-        if (needed := float(np.mean(radii > replay_radius(margins.freedom, d)))) > share:
+        if (needed := float(np.mean(radii >= replay_radius(radii, directions)))) > share:
             share, why = needed, "low enough that large losses are modelled, not replayed"
         return *radial_at(recipe, margins, radii, directions, 1 - share), why
     while True:
@@ -201,17 +204,48 @@ def _describe_radial(radial: RadialLaw) -> tuple[str, str]:
     parts = ", ".join(f"{name} {weight:.0%}" for name, weight in radial.weights_.items() if weight >= 0.005)
     return parts, "weighted by their evidence"
 
-# %% ../../nbs/internals/fit_choices.ipynb #3ee49cb2
+# %% ../../nbs/internals/fit_choices.ipynb #58394639
+def _fit_dependence(
+    recipe: Recipe, radial: RadialLaw, radii: Array, directions: Array, threshold: float, seed: int
+) -> tuple[RadialLaw | MixtureRadius, AngularLaw, dict[str, tuple[str, str]]]:
+    """The radial and the angular law, and their descriptions. Where neither was named, both come from the mixture."""
+    in_tail, chosen = np.flatnonzero(radii > threshold), recipe.angular
+    chosen = "auto" if isinstance(chosen, MixtureAngles) else chosen  # as taken from another model's `angular_`
+    if not isinstance(radial, StudentRadius) or chosen != "auto" or directions.shape[1] == 1:
+        learned = thinned(in_tail) if isinstance(radial, StudentRadius) else in_tail
+        angular, name, why = fit_angular(chosen, directions[learned], seed + 1)
+        return radial, angular, {"radial law": _describe_radial(radial), "angular law": (name, why)}
+
+    some = thinned(np.arange(len(radii)), 200_000)
+    mixture, weights = fit_mixture(directions[some] * radii[some, None], radial.index_)
+    mixed, shares = MixtureRadius(mixture, threshold), ", ".join(f"{name} {w:.0%}" for name, w in weights.items())
+    if list(weights) == ["ellipse"]:
+        return (
+            mixed,
+            MixtureAngles(mixed),
+            {"radial law": _describe_radial(radial), "angular law": ("uniform", "the ranks fit a t copula")},
+        )
+    low, high = mixture.freedoms.min(), mixture.freedoms.max()
+    radial_choice = (
+        f"Student, {low:.2g} to {high:.3g} degrees of freedom",
+        "its scale and its tail depend on the direction",
+    )
+    angular_choice = f"mixture of {len(mixture.weights)} components", f"weighted by their evidence: {shares}"
+    return mixed, MixtureAngles(mixed), {"radial law": radial_choice, "angular law": angular_choice}
+
+
 def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: bool) -> str:
     """Match the columns, and the principal axes if asked. A longer table deserves a larger sample of the law."""
     n, d = len(law.rows), body.shape[1]
     least = int(np.clip(2 * law.n_directions, 2**13, 2**15))
     size = int(np.clip(least * (n / 1000) ** 0.5, least, max(least, 2**21 // d)))
     sample = weighted_sample(law if law.n_directions >= size else replace(law, n_directions=size), margins, body, size)
-    match_columns(margins, sample)
+    mixture = law.radial.mixture if isinstance(law.radial, MixtureRadius) else Mixture.ellipse(d, margins.freedom)
+    match_columns(margins, mixture, sample)
     if not axes or d == 1:
         return "columns"
-    trusts = match_projections(margins, sample, law.rows[:, law.coordinates.basis.free])
+    handicap = tuning.MIXTURE_HANDICAP if len(mixture.weights) > 1 else 0
+    trusts = match_projections(margins, sample, law.rows[:, law.coordinates.basis.free], handicap)
     return f"columns; {(trusts < 0.5).sum()} of {len(trusts)} ends of principal axes lean on their own data"
 
 
@@ -244,25 +278,22 @@ def fit_law(
     radii, directions = polar_scores(used, coordinates)
     if isinstance(recipe.threshold, float) and not ordinary.all():  # the quantile is one of all the rows
         recipe = replace(recipe, threshold=max(1 - (1 - recipe.threshold) / ordinary.mean(), 1e-9))
-    radial, threshold, threshold_why = _choose_threshold(recipe, margins, radii, directions, tested)
+    plain, threshold, threshold_why = _choose_threshold(recipe, margins, radii, directions, tested)
     in_tail = radii > threshold
-    learned = thinned(np.flatnonzero(in_tail)) if isinstance(radial, StudentRadius) else in_tail
-    angular, angular_name, angular_why = fit_angular(recipe.angular, directions[learned], seed + 1)
+    radial, angular, parts = _fit_dependence(recipe, plain, radii, directions, threshold, seed)
     pool = int(recipe.n_directions)
     scenarios = min(2 * pool, max(pool, 2**15))  # past that, the pool's own noise is the larger
     law = SplicedLaw(used, in_tail, threshold, coordinates, radial, angular, pool, seed, scenarios, ranking_depth=6.0)
     law.steer_below = max(pool / tuning.RAYS_PER_SCENARIO, tuning.FEW_SCENARIOS)
 
-    tail, index, tail_why = _describe_tail(recipe, margins, radial)
+    tail, index, tail_why = _describe_tail(recipe, margins, plain)
     size = f"index s = {index:.3g} (xi = 1/s = {1 / index:.2g})" if tail == "heavy" else f"exponent gamma = {index:.3g}"
     k = in_tail.sum()
     choices = {
         "margins": (choice if isinstance(choice, str) else type(choice).__name__, margins_why),
         "tail": (f"{tail}, {size}", tail_why),
         "threshold": (f"{1 - k / len(rows):.3g} quantile of the radius, {k:,} exceedances", threshold_why),
-        "radial law": _describe_radial(radial),
-        "angular law": (angular_name, angular_why),
-    }
+    } | parts
     if isinstance(margins, QuantileMargins):
         body = thinned(law.body, 20_000)
         scores = directions[body] * radii[body, None]

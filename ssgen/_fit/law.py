@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['SplicedLaw']
 
-# %% ../../nbs/internals/fit_law.ipynb #094f76d6
+# %% ../../nbs/internals/fit_law.ipynb #83eb78e4
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -17,9 +17,10 @@ from .._angular.simple import AngularLaw
 from .._core.arrays import Array, by_blocks
 from .._core.events import RowFunction
 from .._margins.coordinates import Basis, Coordinates
+from .._mixture.rays import MixtureAngles, MixtureRadius
 from .._radial.protocol import RadialLaw
 
-# %% ../../nbs/internals/fit_law.ipynb #37f7d490
+# %% ../../nbs/internals/fit_law.ipynb #fd00b253
 @dataclass(eq=False)
 class SplicedLaw:
     """The observed rows under the threshold, and the modelled tail past it."""
@@ -28,7 +29,7 @@ class SplicedLaw:
     in_tail: Array
     threshold: float
     coordinates: Coordinates
-    radial: RadialLaw
+    radial: RadialLaw | MixtureRadius
     angular: AngularLaw
     n_directions: int = 65_536
     seed: int = 0
@@ -61,6 +62,11 @@ class SplicedLaw:
     def basis(self) -> Basis:
         return self.coordinates.basis
 
+    @property
+    def modelled_columns(self) -> Array:
+        """The position in a row of each column that has a score."""
+        return self.coordinates.basis.free
+
     def rows_from(self, scores: Array, turns: Array) -> Array:
         """The rows that have these scores. Each of the `turns`, from 0 to 1, picks a setting of any covariates."""
         return self.coordinates.rows(scores)
@@ -79,8 +85,16 @@ class SplicedLaw:
 
     def draw_rays(self, n: int, rng: np.random.Generator) -> tuple[Array, Array]:
         """Directions, and the radial rate of each."""
+        if isinstance(self.radial, MixtureRadius):
+            return cast(MixtureAngles, self.angular).rays(n, rng)
         directions = draw_directions(self.angular, n, len(self.coordinates.basis.free), rng)
         return directions, self.radial.rate(directions)
+
+    def observed_depths(self, radii: Array, directions: Array) -> Array:
+        """The depths of observed rows of the tail, which are standard exponential if the radial law is right."""
+        if isinstance(self.radial, MixtureRadius):
+            return self.radial.depth(radii, self.radial.observed_rates(directions * radii[:, None]))
+        return self.radial.depth(radii, self.radial.rate(directions))
 
     def _rows_at(self, directions: Array, rates: Array, depths: Array) -> Array:
         return self.coordinates.rows(directions * self.radial.radius(depths, rates)[:, None])

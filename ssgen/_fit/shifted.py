@@ -71,7 +71,7 @@ def remove_effects(rows: Array, covariates: Covariates, basis: Basis, bounds: Ar
     root = matrix_power(np.sin(np.pi / 2 * signs.T @ signs / len(signs)) + 1e-6 * np.eye(len(columns)), 0.5)
     return Effects(covariates, means, columns, root / np.linalg.norm(root, axis=1)[:, None], basis, bounds), residuals
 
-# %% ../../nbs/internals/fit_shifted.ipynb #3ee3850d
+# %% ../../nbs/internals/fit_shifted.ipynb #7c62b750
 @dataclass(eq=False, kw_only=True)
 class ShiftedLaw(SplicedLaw):
     """A law of residuals, with the effects of one setting of the covariates on each of its rows."""
@@ -100,6 +100,10 @@ class ShiftedLaw(SplicedLaw):
     @property
     def basis(self) -> Basis:
         return self.effects.basis
+
+    @property
+    def modelled_columns(self) -> Array:
+        return self.effects.basis.free[self.base.modelled_columns]
 
     def rows_from(self, scores: Array, turns: Array) -> Array:
         return self._shift(self.base.rows_from(scores, turns), (turns * len(self.settings)).astype(int))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Adjustment', 'QuantileMargins']
 
-# %% ../../nbs/internals/margins_quantile.ipynb #55eb7cd6
+# %% ../../nbs/internals/margins_quantile.ipynb #14145617
 from dataclasses import dataclass, field
 from typing import Self
 
@@ -15,7 +15,8 @@ from .._core import tuning
 from .._core.arrays import Array, thinned
 from .._core.lookup import Lookup
 from .columns import ColumnLaw, fit_columns, spaced_ranks
-from .copula import FactorScores, copula_freedom, copula_profile, normal_scores, student_scores
+from .copula import copula_freedom, copula_profile, normal_scores, student_scores
+from .linear import WhitenedMargins, principal_whitening
 
 # %% ../../nbs/internals/margins_quantile.ipynb #3c9419b9
 @dataclass(eq=False)
@@ -40,7 +41,7 @@ def _one_per_episode(column: Array, episode: int) -> Array:
     step = min(episode, len(column) // tuning.THINNED_ROWS)
     return np.sort(column)[::-1][(step - 1) // 2 :: step] if step > 1 else column
 
-# %% ../../nbs/internals/margins_quantile.ipynb #ac00c9cb
+# %% ../../nbs/internals/margins_quantile.ipynb #d392e865
 @dataclass(eq=False)
 class QuantileMargins:
     """Each column mapped to a Student t score by its rank, and back by its own fitted law.
@@ -52,13 +53,13 @@ class QuantileMargins:
     bounds: Array
     observed_: list[Array] = field(init=False, repr=False)
     columns_: list[ColumnLaw] = field(init=False, repr=False)
-    factor_: FactorScores = field(init=False, repr=False)
+    whitening_: WhitenedMargins = field(init=False, repr=False)
     values_: Lookup = field(init=False, repr=False)
     adjustment_: Adjustment | None = field(init=False, repr=False)
 
     @property
     def freedom(self) -> float:
-        return self.factor_.freedom
+        return self.whitening_.freedom
 
     def _normal_scores(self, rows: Array) -> Array:
         low, high = np.empty((2, *rows.shape))
@@ -82,7 +83,7 @@ class QuantileMargins:
         scores = self._normal_scores(thinned(rows)[:, free])
         profile = copula_profile(scores)
         freedom = copula_freedom(profile)
-        self.factor_ = FactorScores(freedom).fit(student_scores(scores, freedom))
+        self.whitening_ = principal_whitening(student_scores(scores, freedom), freedom)
         self.columns_, self.adjustment_ = fit_columns(columns, self.bounds, scores, profile, self.tail), None
         self.place_columns([student_scores(column.scores, freedom) for column in self.columns_])
         return self
@@ -92,7 +93,7 @@ class QuantileMargins:
         self.values_ = Lookup(scores, [column.values for column in self.columns_])
 
     def forward(self, rows: Array) -> Array:
-        return self.factor_.forward(student_scores(self._normal_scores(rows), self.freedom))
+        return self.whitening_.forward(student_scores(self._normal_scores(rows), self.freedom))
 
     def on_atom(self, rows: Array) -> Array:
         """Which cells hold an atom of their column."""
@@ -103,7 +104,7 @@ class QuantileMargins:
         return found
 
     def inverse(self, scores: Array) -> Array:
-        rows = self.values_(self.factor_.inverse(scores))
+        rows = self.values_(self.whitening_.inverse(scores))
         if self.adjustment_:
             moved = self.adjustment_(rows)
             for column, before, after in zip(self.columns_, rows.T, moved.T):

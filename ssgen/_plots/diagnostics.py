@@ -27,13 +27,13 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/internals/plots_diagnostics.ipynb #91e24a0c
+# %% ../../nbs/internals/plots_diagnostics.ipynb #9f57b116
 def _exceedances(model: SSGen) -> tuple[Array, Array]:
     """The depths and directions of the observed exceedances, deepest first."""
     law = model.law_.residuals
     # All rows are mapped, as in the fit, so that tied values get the same scores as they did there
     radii, directions = (values[law.in_tail] for values in polar_scores(law.rows, law.coordinates))
-    depths = law.radial.depth(np.maximum(radii, law.threshold), law.radial.rate(directions))
+    depths = law.observed_depths(np.maximum(radii, law.threshold), directions)
     return -np.sort(-depths), directions[np.argsort(-depths)]
 
 # %% ../../nbs/internals/plots_diagnostics.ipynb #15443cfb
