@@ -12,7 +12,19 @@ from ssgen._model import SSGen, load
 from ssgen._report import write_report
 from ssgen._tables.reader import read_table
 
-__all__ = ["AtLeast", "Box", "Event", "Exceeds", "SSGen", "SSGenWarning", "load", "parts", "plots", "read_table", "write_report"]
+__all__ = [
+    "AtLeast",
+    "Box",
+    "Event",
+    "Exceeds",
+    "SSGen",
+    "SSGenWarning",
+    "load",
+    "parts",
+    "plots",
+    "read_table",
+    "write_report",
+]
 
 
 def __getattr__(name: str) -> ModuleType:

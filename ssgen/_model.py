@@ -17,6 +17,8 @@ import numpy as np
 import pandas as pd
 
 from ._angular.simple import AngularLaw
+from ._answers.contours import Contours
+from ._answers.dependence import CHI_LEVELS, tail_dependence
 from ._answers.questions import IntervalOptions, Questions
 from ._answers.returns import as_years, checked_episodes, return_levels, return_period, yearly_rows
 from ._core.arrays import Array
@@ -24,7 +26,7 @@ from ._core.calendar import Calendar
 from ._core.episodes import peaks
 from ._core.events import Event, Loss, Weights, as_conditions, as_loss, as_portfolios
 from ._core.files import FilePath
-from ._core.inputs import Ranges, as_count, as_levels, as_pandas, as_rows, check_choice, warn
+from ._core.inputs import Ranges, as_count, as_levels, as_pandas, as_rows, check_choice, column_positions, warn
 from ._fit.choices import Fit, Recipe
 from ._fit.covariates import read_conditions, read_covariates
 from ._fit.law import SplicedLaw
@@ -446,8 +448,7 @@ class SSGen:
         Parameters
         ----------
         event : Event
-            An `Exceeds`, a `Box`, or several joined by `&`. A range of zero width fixes a column. That takes a
-            search of a few seconds, or of a minute or more for 50 columns.
+            As for `probability`. A range of zero width fixes a column.
         n, random_state
             As for `sample`.
 
@@ -468,12 +469,12 @@ class SSGen:
     # Probabilities
 
     def probability(self, event: Event) -> float:
-        """The probability that one row lies in an event.
+        """The probability that one row lies in an event, with a warning if the record holds clearly more such rows.
 
         Parameters
         ----------
         event : Event
-            An `Exceeds`, a `Box`, or several joined by `&`.
+            An `Exceeds`, a `Box`, or several joined by `&`, `|` or `AtLeast`.
 
         Returns
         -------
@@ -516,6 +517,77 @@ class SSGen:
         """
         options = IntervalOptions(confidence, resamples, block, n_jobs, progress)
         return self._state.questions.probability_interval(as_conditions(event, self._state.names), options)
+
+    def tail_dependence(
+        self, columns: Sequence[Any] | None = None, levels: float | Levels = CHI_LEVELS, *, confidence: float = 0.9
+    ) -> pd.DataFrame:
+        """How often columns are extreme together, in the data and in the model.
+
+        Parameters
+        ----------
+        columns : list, optional
+            Two or more names or positions; by default all.
+        levels : float or sequence of floats
+            Each column is extreme above its own quantile at the level.
+        confidence : float
+            That of the band.
+
+        Returns
+        -------
+        DataFrame
+            By level u. `observed` and `model`: the chance that all the columns are extreme, over 1 - u, which for two
+            is called chi. `low` and `high`: where `observed` should lie if the model is right. Beyond the data, all
+            but `model` are NaN.
+
+        Examples
+        --------
+        >>> chi = model.tail_dependence(["equities", "credit"], [0.9, 0.99])
+        """
+        state, shares = self._state, IntervalOptions(confidence).shares
+        positions = column_positions(state.names if columns is None else columns, state.names)
+        return tail_dependence(state.questions, positions, as_levels(levels, "levels"), shares)
+
+    def contour(
+        self,
+        columns: Sequence[Any],
+        *,
+        chance: float | None = None,
+        years: float | None = None,
+        rows_per_year: float | None = None,
+    ) -> pd.DataFrame:
+        """The environmental contour of two columns, which `plots.joint_tail` draws.
+
+        Each straight line that touches it is crossed this rarely. A side that the record contradicts draws a warning.
+
+        Parameters
+        ----------
+        columns : list
+            Two names or positions.
+        chance, years : float
+            Give one: the chance for each row, or the return period.
+        rows_per_year : float, optional
+            As for `return_level`.
+
+        Returns
+        -------
+        DataFrame
+            Points in the two columns, anticlockwise. The last is next to the first.
+
+        Examples
+        --------
+        >>> points = model.contour(["equities", "credit"], years=100)
+        """
+        questions, names = self._state.questions, self._state.names
+        if (chance is None) == (years is None) or np.ndim(chance) or np.ndim(years):
+            raise ValueError("Give one of `chance` and `years`, for one contour at a time, such as years=100.")
+        contours = Contours(questions, pair := column_positions(columns, names, 2))
+        if years is None:
+            (points,) = contours.by_chance(as_levels(chance, "chance"))
+        else:
+            if questions.record.calendar:
+                questions.record.calendar.check("Return periods", None)
+            (points,) = contours.by_years(as_years(years), yearly_rows(questions, rows_per_year))
+        return pd.DataFrame(points, columns=pd.Index([names[j] for j in pair]))
 
     # Risk measures
 

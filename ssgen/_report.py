@@ -21,12 +21,11 @@ import pandas as pd
 
 from . import plots
 from ._answers.historical import historical
-from ._core.arrays import thinned
 from ._core.events import Exceeds, Loss, as_loss, as_weights
 from ._core.files import FilePath, replacing
 from ._core.inputs import SSGenWarning, as_levels, warn
 from ._model import Levels, SSGen
-from ._plots.diagnostics import curve_levels, draw_panel
+from ._plots.diagnostics import curve_levels, draw_panel, leading_pair
 from ._plots.style import new_figure
 
 if TYPE_CHECKING:
@@ -144,15 +143,10 @@ def _once_in(level: float) -> str:
 # %% ../nbs/internals/report.ipynb #b9055174
 def _picture_section(analysis: Analysis) -> str:
     """The two columns that are furthest from the ordinary when the loss is large."""
-    model, rows = analysis.model, thinned(analysis.model.law_.rows)
-    losses = as_loss(analysis.loss, model.columns_)(rows)
-    shifts = np.abs(rows[losses >= np.quantile(losses, 0.95)].mean(axis=0) - rows.mean(axis=0))
-    free = model.law_.basis.free
-    if len(free) < 2:
+    if not (pair := leading_pair(analysis.model, analysis.loss)):
         return ""
-    pair = sorted(free[np.argsort(-shifts[free] / rows.std(axis=0)[free])[:2]])
     figure = new_figure(8.6, 4.8)
-    plots.joint_tail(model, [model.columns_[j] for j in pair], ax=figure.subplots())
+    plots.joint_tail(analysis.model, pair, ax=figure.subplots())
     return (
         "<h2>The joint tail</h2><p>These are the two columns that move most with the loss. The model carries the "
         "pattern of the observed rows outwards. Any straight line that touches a contour is crossed as rarely as "
@@ -232,11 +226,10 @@ def _trust_section(name: str, analysis: Analysis) -> str:
     panel = draw_panel(analysis.model, analysis.loss, analysis.curve, new_figure(8.6, 9.6))
     return (
         f"<h2>Can the {escape(name)} model be trusted?</h2><p>Black is the data and blue is the model. In a good "
-        "fit, black stays mostly within the bands. The last plot matters most: dots to the right of its band are "
-        "losses that the model thinks rarer than they were. The last few stray by chance; if there are too many, a "
-        "warning above says so.</p>"
-        + _image(panel, "Five diagnostic plots")
-        + _table(["Part", "Choice", "Why"], choices)
+        "fit, black stays mostly within the bands. The last two plots matter most. In the plot of tail dependence, "
+        "dots above the band are joint extremes that the model thinks rarer than they were. In the last, dots to the "
+        "right of the band are such losses. The last few stray by chance; if there are too many, a warning above says "
+        "so.</p>" + _image(panel, "Six diagnostic plots") + _table(["Part", "Choice", "Why"], choices)
     )
 
 # %% ../nbs/internals/report.ipynb #98a8ec0b

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['stress', 'contributions', 'training', 'angle_stability', 'angles', 'diagnostics', 'exceedance_curve', 'radial_qq',
-           'threshold_stability', 'effects', 'joint_tail', 'return_levels']
+           'tail_dependence', 'threshold_stability', 'effects', 'joint_tail', 'return_levels']
 
 # %% ../nbs/internals/plots.ipynb #28d840de
 from typing import TYPE_CHECKING, Any
@@ -21,6 +21,7 @@ from ssgen._plots.diagnostics import (
     diagnostics,
     exceedance_curve,
     radial_qq,
+    tail_dependence,
     threshold_stability,
 )
 from ._plots.joint import joint_tail
@@ -37,6 +38,7 @@ _all_ = [
     "diagnostics",
     "exceedance_curve",
     "radial_qq",
+    "tail_dependence",
     "threshold_stability",
     "effects",
     "joint_tail",

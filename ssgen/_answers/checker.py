@@ -14,6 +14,8 @@ from typing import Any, TypeVar
 import numpy as np
 
 from .density import can_steer
+from .doubt import severity
+from .eventcheck import event_doubt, worst_surplus
 from .flaws import check_drift, check_ends, check_gaps, check_size, check_strays
 from .measures import LossLaw, loss_law
 from .selfcheck import SIGNIFICANCE, check_columns, consequence, worst_miss
@@ -21,7 +23,7 @@ from .._core import tuning
 from .._core.arrays import Array
 from .._core.calendar import Calendar
 from .._core.episodes import Episodes, find_episodes
-from .._core.events import RowFunction, UserFunction, WeightedSum
+from .._core.events import Conditions, RowFunction, UserFunction, WeightedSum
 from .._core.inputs import MIN_ROWS, Names, Ranges, warn
 from .._core.threads import one_thread
 from .._fit.law import SplicedLaw
@@ -42,6 +44,7 @@ class KnownLoss:
     joint: SplicedLaw
     function: RowFunction
     doubts: list[str] | None = None
+    misfit: bool = False
 
     @cached_property
     def observed(self) -> Array:
@@ -101,7 +104,8 @@ class Checker:
                 losses, cycles = losses[kept], None if cycles is None else cycles[kept]
         return find_episodes(losses, cycles, followed)
 
-    def _theta(self, loss: RowFunction) -> float:
+    def theta(self, loss: RowFunction) -> float:
+        """The extremal index, if the rows have dates."""
         return self.episodes(loss).theta if self.record.calendar else 1.0
 
     @property
@@ -116,7 +120,7 @@ class Checker:
     @one_thread()
     def doubts(self, bounds: Ranges | None, index: float) -> list[str]:
         """What puts the whole fit in doubt, given the bounds that were stated and the tail index."""
-        found = [check_columns(self.law, self.names, *self._scenarios, self._theta)]
+        found = [check_columns(self.law, self.names, *self._scenarios, self.theta)]
         rows = self.law.rows[:, self._modelled] if self.record.effects else self.law.rows
         found.append(check_strays(self.law.residuals.rows, rows, [self.names[j] for j in self._modelled]))
         found += check_ends(self.law, self.names, bounds)
@@ -130,13 +134,20 @@ class Checker:
         if loss.doubts is None:
             observed, (rows, counts) = loss.observed, self._scenarios
             miss = worst_miss(
-                observed[self.law.in_tail], loss.function(rows), counts, len(observed), self._theta(loss.function)
+                observed[self.law.in_tail], loss.function(rows), counts, len(observed), self.theta(loss.function)
             )
             misfit = f"The model's tail disagrees with the data for this loss ({miss.text()}). "
-            loss.doubts = [misfit + consequence(miss, self.law, of_loss=True)] if miss.p < SIGNIFICANCE else []
+            loss.misfit = miss.p < SIGNIFICANCE
+            loss.doubts = [misfit + consequence(miss, self.law, of_loss=True)] if loss.misfit else []
             if not (self._drift or self.record.effects) and (drift := check_drift(observed[:, None], ["this loss"])):
                 loss.doubts.append(drift)
         for doubt in loss.doubts:
+            warn(doubt)
+
+    def check_event(self, conditions: Conditions, chance: float) -> None:
+        loss = severity(conditions, self.law.rows, strict=True) or conditions.indicator
+        (rows, counts), observed = self._scenarios, self.law.on_rows(loss)
+        if doubt := event_doubt(worst_surplus(self.law, observed, loss(rows), counts, chance, self.theta(loss))):
             warn(doubt)
 
     def check_portfolios(self, portfolios: Array) -> None:
@@ -144,7 +155,7 @@ class Checker:
         misses = [worst_miss(observed @ w, rows @ w, counts, len(self.law.rows)) for w in portfolios]
         for i in np.flatnonzero([miss.p < SIGNIFICANCE for miss in misses]):  # look again, counting episodes
             w = portfolios[i]
-            misses[i] = worst_miss(observed @ w, rows @ w, counts, len(self.law.rows), self._theta(WeightedSum(w)))
+            misses[i] = worst_miss(observed @ w, rows @ w, counts, len(self.law.rows), self.theta(WeightedSum(w)))
         if bad := sorted((miss, i) for i, miss in enumerate(misses) if miss.p * len(misses) < SIGNIFICANCE):
             miss, position = bad[0]
             warn(

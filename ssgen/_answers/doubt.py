@@ -118,14 +118,18 @@ def widened(ends: Array, estimate: Array, errors: Array, share: float) -> Array:
     return np.where(np.isnan(lengths), ends, [estimate - lengths[0], estimate + lengths[1]])
 
 # %% ../../nbs/internals/answers_doubt.ipynb #f1038d7d
-def severity(conditions: Conditions, rows: Array) -> RowFunction | None:
-    """A loss that reaches 1 where enough of an event's demanding conditions hold; None if it needs none of them."""
+def severity(conditions: Conditions, rows: Array, strict: bool = False) -> RowFunction | None:
+    """A loss that reaches 1 where enough of an event's demanding conditions hold; None if it needs none of them.
+
+    If `strict`, the other conditions must hold too, so that it reaches 1 only in the event.
+    """
     medians = [float(np.median(loss(rows))) for loss, _ in conditions]
     easy = np.array([level < median for (_, level), median in zip(conditions, medians)])
 
     def progress(rows: Array) -> Array:
         found = [(loss(rows) - median) / (level - median + 1e-30) for (loss, level), median in zip(conditions, medians)]
-        return conditions.rule.level(np.where(easy[:, None], np.inf, found))
+        settled = np.where(conditions(rows).T, np.inf, 0) if strict else np.inf
+        return conditions.rule.level(np.where(easy[:, None], settled, found))
 
     return None if conditions.rule.level(easy) else progress
 

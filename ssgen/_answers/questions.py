@@ -127,6 +127,9 @@ class Questions(Checker):
                 "The model cannot reach this event. Its probability is given as 0, which does not prove it impossible. "
                 f"Check its signs, its units and the columns' bounds.{fixed or self._steering_advice}"
             )
+        loss = conditions[0].loss
+        if not (len(conditions) == 1 and isinstance(loss, UserFunction | WeightedSum) and self.known(loss).misfit):
+            self.check_event(conditions, chance)  # unless the loss's own check has said as much
         return min(chance, 1.0)
 
     def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Population', 'Pair', 'MIXTURE_SCALES', 'MIXTURE_CORRELATIONS', 'WEAK_CORRELATIONS', 'chain_correlation', 'gaussian',
            'student', 'mixture_matrices', 'paper_mixture', 'mixture_survival', 'mixture_risk', 'weibulls', 'claims',
-           'unequal_tails', 'calm_and_crisis', 'moving_maxima', 'cauchy_autoregression']
+           'unequal_tails', 'calm_and_crisis', 'rare_storms', 'moving_maxima', 'cauchy_autoregression']
 
 # %% ../../nbs/internals/book_populations.ipynb #0a444383
 from collections.abc import Callable
@@ -87,6 +87,12 @@ def unequal_tails(n: int, rng: np.random.Generator) -> Array:
 def calm_and_crisis(n: int, rng: np.random.Generator, d: int = 6) -> Array:
     """Weakly correlated Gaussian rows, but for one in five that is heavy-tailed and strongly correlated."""
     return np.where(rng.random((n, 1)) < 0.2, 1.5 * student(n, rng, d, 0.85, 4), gaussian(n, rng, d, 0.2))
+
+
+def rare_storms(n: int, rng: np.random.Generator, d: int = 4, share: float = 0.01) -> Array:
+    """Weakly dependent exponential columns. On a small `share` of days, a storm adds the same amount to them all."""
+    storms = (rng.random((n, 1)) < share) * rng.gamma(4, 0.8, (n, 1))
+    return storms - special.log_ndtr(-gaussian(n, rng, d, 0.2))
 
 
 def moving_maxima(n: int, rng: np.random.Generator, length: int) -> Array:

@@ -4,12 +4,12 @@
 
 # %% auto #0
 __all__ = ['Names', 'Ranges', 'MIN_ROWS', 'SSGenWarning', 'warn', 'listed', 'as_pandas', 'check_rows', 'as_rows', 'as_levels',
-           'as_count', 'check_choice', 'column_position', 'check_ranges']
+           'as_count', 'check_choice', 'column_position', 'column_positions', 'check_ranges']
 
 # %% ../../nbs/internals/core_inputs.ipynb #ff63cb70
 import inspect
 import warnings
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from numbers import Integral, Real
 from typing import Any
 
@@ -136,6 +136,15 @@ def column_position(column: Any, names: Names) -> int:
             )
         return position
     raise ValueError(f"Unknown column {column!r}. The columns are {listed([repr(name) for name in names])}.")
+
+
+def column_positions(columns: Any, names: Names, count: int | None = None) -> list[int]:
+    """The positions of two or more different columns, or of exactly `count`."""
+    given = list(columns) if isinstance(columns, Iterable) and not isinstance(columns, str) else [columns]
+    positions = [column_position(column, names) for column in given]
+    if len(set(positions)) < max(len(positions), 2) or len(positions) != (count or len(positions)):
+        raise ValueError(f"`columns` must name two{'' if count else ' or more'} different columns, not {columns!r}.")
+    return positions
 
 
 def check_ranges(ranges: Ranges, name: str) -> None:

@@ -7,19 +7,19 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'DIFFERENCES', 'UNRELATED', 'SYMMETRIC', 'SYMMETRIC_FAMILIES', 'ELLIPTICAL', 'BIN_RATIO', 'ROBUST_POWER',
            'ANCHOR', 'HEAVY_XI', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO', 'CAP_CHANCE', 'DRY_ROWS', 'NEAR_ZERO',
            'THIN_TAIL', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN', 'REPLAY_LEVEL', 'REPLAY_SHARE',
-           'JOINT_LAW_PRIOR', 'MIXTURE_HANDICAP', 'CORR', 'PA', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS',
-           'OUTER_SLICE_ROWS', 'SLICE_STEP', 'SPLIT_ROWS', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS',
-           'FREEDOM_SPREAD', 'EM_STEPS', 'WHOLE_ROWS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT',
-           'MOST_MEMORY', 'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'BEND_REACH',
-           'DOUBT_DECAY', 'DOUBT_FREEDOM', 'BEND_CENTRES', 'LEAN_DECAY', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN',
-           'STRAY_ROWS', 'STRAY_SIGNIFICANCE', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO', 'REGULAR_SHARE',
-           'HOLIDAY_SHARE', 'OFF_SEASON_DAYS', 'ABSENT_SHARE', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE',
-           'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'EPISODES_SHORTEN', 'THINNED_ROWS', 'FEW_EPISODES', 'WAVES', 'HARMONICS',
-           'SKEWED_COVARIATE', 'MOST_LEVELS', 'NEAR_RANGE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
-           'BAND_ROWS', 'EFFECT_STEPS', 'EFFECT_DRAWS', 'GAP_SWEEPS', 'GAP_DONORS', 'DRAWN_SHARE', 'GAP_RATIO',
-           'RAYS_PER_SCENARIO', 'SHELL_ROWS', 'MOST_SHELLS', 'DENSITY_CENTRES', 'POINTS_PER_COLUMN', 'MOVE_FREEDOM',
-           'FIRST_SWARM', 'SHORT_STEPS', 'SLICE_ROWS', 'SLICE_REACH', 'ACCEPTANCE', 'ENOUGH_TRAVEL', 'MOST_SWEEPS',
-           'SLICE_WIDTHS', 'LEFT_BEHIND', 'HOPELESS', 'MOST_STAGES', 'RAREST_SCENARIO']
+           'JOINT_LAW_PRIOR', 'MIXTURE_HANDICAP', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS', 'OUTER_SLICE_ROWS',
+           'SLICE_STEP', 'SPLIT_ROWS', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS', 'FREEDOM_SPREAD',
+           'EM_STEPS', 'WHOLE_ROWS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'MOST_MEMORY',
+           'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'BEND_REACH', 'DOUBT_DECAY',
+           'DOUBT_FREEDOM', 'BEND_CENTRES', 'LEAN_DECAY', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN', 'STRAY_ROWS',
+           'STRAY_SIGNIFICANCE', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO', 'REGULAR_SHARE', 'HOLIDAY_SHARE',
+           'OFF_SEASON_DAYS', 'ABSENT_SHARE', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN',
+           'EPISODES_SHORTEN', 'THINNED_ROWS', 'FEW_EPISODES', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'MOST_LEVELS',
+           'NEAR_RANGE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS', 'EFFECT_STEPS', 'EFFECT_DRAWS',
+           'GAP_SWEEPS', 'GAP_DONORS', 'DRAWN_SHARE', 'GAP_RATIO', 'RAYS_PER_SCENARIO', 'SHELL_ROWS', 'MOST_SHELLS',
+           'DENSITY_CENTRES', 'POINTS_PER_COLUMN', 'MOVE_FREEDOM', 'FIRST_SWARM', 'SHORT_STEPS', 'SLICE_ROWS',
+           'SLICE_REACH', 'ACCEPTANCE', 'ENOUGH_TRAVEL', 'MOST_SWEEPS', 'SLICE_WIDTHS', 'LEFT_BEHIND', 'HOPELESS',
+           'MOST_STAGES', 'RAREST_SCENARIO']
 
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 # Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
@@ -69,9 +69,7 @@ ROWS_PER_COLUMN = 15  # the fewest exceedances for each column from which angles
 REPLAY_LEVEL, REPLAY_SHARE = 1e-3, 0.02  # at most this share of a loss's values past this rarity may lie in the body
 
 JOINT_LAW_PRIOR = (1.5, 1.0)  # a Beta law for the share of projections' tails that the joint law has right
-MIXTURE_HANDICAP = 2.0  # in log evidence: a mixture has already been shaped to the rows on which it is judged
-CORR = 0
-PA = 1
+MIXTURE_HANDICAP = 3.0  # in log evidence: a mixture has already been shaped to the rows on which it is judged
 ENOUGH_TRUST = 0.75  # an axis trusted this much at both ends is not moved, since the move would be mostly noise
 TRIMMED_SHARE = 0.01  # this share of rows is pulled in before axes are found, lest an axis point at one outlier
 FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behind it is noise

@@ -77,15 +77,17 @@ class Tally:
 SCORES = np.arange(-6, 6.01, 0.1)  # where the corrections are measured
 
 # %% ../../nbs/internals/fit_calibration.ipynb #a7b27669
-def match_columns(margins: QuantileMargins, mixture: Mixture, sample: Sample) -> None:
-    placed, generated = [], sample.scores[: sample.tail.stop].T
-    for column, loadings, scores in zip(margins.columns_, margins.whitening_.colour_.T, generated):
-        tally, usual = Tally(scores, sample.weights[: sample.tail.stop]), column_quantiles(mixture, loadings)
-        firm = SCORES[tally.firm(SCORES)]
-        corrections = np.arcsinh(tally.quantiles(firm)) - np.interp(firm, *usual)
-        corrections *= tuning.CORR
-        corrected = np.interp(column.scores, *usual) + np.interp(column.scores, firm, corrections)
-        placed.append(np.maximum.accumulate(np.sinh(corrected)))
+def match_columns(margins: QuantileMargins, mixture: Mixture, sample: Sample | None) -> None:
+    """Give each column its own law under a mixture, or under the law of a `sample` that is much like it."""
+    placed = []
+    for j, (column, loadings) in enumerate(zip(margins.columns_, margins.whitening_.colour_.T)):
+        usual = column_quantiles(mixture, loadings)
+        squeezed = np.interp(column.scores, *usual)
+        if sample:
+            tally = Tally(sample.scores[: sample.tail.stop, j], sample.weights[: sample.tail.stop])
+            firm = SCORES[tally.firm(SCORES)]
+            squeezed += np.interp(column.scores, firm, np.arcsinh(tally.quantiles(firm)) - np.interp(firm, *usual))
+        placed.append(np.maximum.accumulate(np.sinh(squeezed)))
     margins.place_columns(placed)
 
 # %% ../../nbs/internals/fit_calibration.ipynb #774ad289

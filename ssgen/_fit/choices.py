@@ -241,7 +241,7 @@ def _calibrate(law: SplicedLaw, margins: QuantileMargins, body: Array, axes: boo
     size = int(np.clip(least * (n / 1000) ** 0.5, least, max(least, 2**21 // d)))
     sample = weighted_sample(law if law.n_directions >= size else replace(law, n_directions=size), margins, body, size)
     mixture = law.radial.mixture if isinstance(law.radial, MixtureRadius) else Mixture.ellipse(d, margins.freedom)
-    match_columns(margins, mixture, sample)
+    match_columns(margins, mixture, None if isinstance(law.radial, MixtureRadius) else sample)
     if not axes or d == 1:
         return "columns"
     handicap = tuning.MIXTURE_HANDICAP if len(mixture.weights) > 1 else 0
@@ -284,6 +284,7 @@ def fit_law(
     pool = int(recipe.n_directions)
     scenarios = min(2 * pool, max(pool, 2**15))  # past that, the pool's own noise is the larger
     law = SplicedLaw(used, in_tail, threshold, coordinates, radial, angular, pool, seed, scenarios, ranking_depth=6.0)
+    law.quick_search = True
     law.steer_below = max(pool / tuning.RAYS_PER_SCENARIO, tuning.FEW_SCENARIOS)
 
     tail, index, tail_why = _describe_tail(recipe, margins, plain)

@@ -36,6 +36,7 @@ class SplicedLaw:
     n_scenarios: int | None = None  # behind each risk measure; by default two for each direction
     ranking_depth: float = 8.0  # where rays are compared, to find those worst for a loss
     steer_below: float = 10.0  # the fewest effective scenarios with which rays alone answer for an event
+    quick_search: bool = False  # whether the search for an event may use wide panels; models of older formats did not
 
     def __getstate__(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self)}  # what is cached is large

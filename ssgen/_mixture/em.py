@@ -120,7 +120,7 @@ def _parameters(mixture: Mixture, n: int) -> float:
 
 
 def _predictive(mixture: Mixture, n: int) -> Mixture:
-    freedoms = 1 / (1 / mixture.freedoms + tuning.PA / (n * mixture.weights + 2))
+    freedoms = 1 / (1 / mixture.freedoms + 1 / (n * mixture.weights + 2))
     return replace(mixture, freedoms=freedoms.clip(*tuning.FREEDOM_RANGE))
 
 

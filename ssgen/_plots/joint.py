@@ -6,17 +6,14 @@
 __all__ = ['joint_tail']
 
 # %% ../../nbs/internals/plots_joint.ipynb #5f4ac59d
-import warnings
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .._answers.contours import Plane
+from .._answers.contours import Contours
 from .._core.arrays import Array, thinned
-from .._core.calendar import harmonics
-from .._core.inputs import SSGenWarning, column_position
+from .._core.inputs import column_positions
 from .._model import SSGen
 from .style import axes_or_new, plain_label
 
@@ -24,19 +21,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/internals/plots_joint.ipynb #05575a89
-def _yearly_chances(model: SSGen, pair: list[int], years: Array, rows_per_year: float, weights: Array) -> Array:
-    """For each row of weights, which go once round the circle, the chance that matches each return period."""
-    full = np.zeros((len(weights), model.n_features_in_))
-    full[:, pair] = weights
-    with warnings.catch_warnings(action="ignore", category=SSGenWarning):
-        indices = [model.extremal_index(some) for some in full[::6]]
-    waves = np.column_stack([np.ones(len(weights)), harmonics(np.arange(len(weights)) / len(weights), 3)])
-    smoothed = np.exp(waves @ np.linalg.lstsq(waves[::6], np.log(indices))[0]).clip(max=1)
-    return 1 / np.outer(smoothed * rows_per_year, years)
-
-
-def _levels(model: SSGen, pair: list[int], by_years: bool) -> tuple[list[str], Callable[[Array], Array], float]:
-    """Three labels around the record's own length, their chances, and the rows in the rarest."""
+def _three_contours(model: SSGen, contours: Contours, by_years: bool) -> tuple[list[str], list[Array], float]:
+    """Labels around the record's own length, their outlines, and the rows in the rarest."""
     try:
         rows_per_year = model.rows_per_year_ if by_years else None
     except ValueError:  # the dates repeat, or are out of order
@@ -46,8 +32,8 @@ def _levels(model: SSGen, pair: list[int], by_years: bool) -> tuple[list[str], C
         sizes *= 10
     if rows_per_year:
         labels = [f"once in {years:,g} years" if years != 1 else "once a year" for years in sizes]
-        return labels, partial(_yearly_chances, model, pair, sizes, rows_per_year), sizes[-1] * rows_per_year
-    return [f"1 in {size:,.0f}" for size in sizes], lambda weights: np.tile(1 / sizes, (len(weights), 1)), sizes[-1]
+        return labels, contours.by_years(sizes, rows_per_year), sizes[-1] * rows_per_year
+    return [f"1 in {size:,.0f}" for size in sizes], contours.by_chance(1 / sizes), sizes[-1]
 
 # %% ../../nbs/internals/plots_joint.ipynb #f478b3d8
 def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, ax: "Axes | None" = None) -> "Axes":
@@ -77,12 +63,11 @@ def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, a
     from matplotlib.path import Path
 
     law, names = model.law_, model.columns_
-    pair = [column_position(column, names) for column in ([columns] if isinstance(columns, str | int) else columns)]
-    if len(set(pair)) != 2 or len(pair) != 2:
-        raise ValueError(f"`columns` must name two different columns, not {columns!r}.")
-    labels, chances, rarest = _levels(model, pair, by_years)
-    plane, observed = Plane(law, pair, 1 / rarest), law.rows[:, pair]
-    outlines, ax = plane.contours(chances), axes_or_new(ax, 4.6)
+    pair = column_positions(columns, names, 2)
+    contours = Contours(model._state.questions, pair)
+    labels, outlines, rarest = _three_contours(model, contours, by_years)
+    outlines = [np.vstack([outline, outline[:1]]) for outline in outlines]
+    plane, observed, ax = contours.plane, law.rows[:, pair], axes_or_new(ax, 4.6)
 
     # A record ten times as long as the rarest contour, less its ordinary part, and less the rows that it replays
     tail, inner = slice(len(law.body), None), Path(outlines[0])
