@@ -22,7 +22,7 @@ from ._angular.simple import EmpiricalAngles, SmoothedAngles
 from ._core.arrays import Array
 from ._core.calendar import Calendar
 from ._core.files import FilePath, replacing
-from ._core.lookup import Lookup
+from ._core.lookup import AsinhLookup, Lookup
 from ._fit.choices import Fit, Recipe
 from ._fit.covariates import Category, Covariates, Cycle, Number
 from ._fit.effects import ColumnEffects
@@ -55,7 +55,7 @@ PARTS: dict[str, Any] = {
     "ranked_margins": QuantileMargins,
     "column_law": ColumnLaw,
     "adjustment": Adjustment,
-    "lookup": Lookup,
+    "octave_lookup": Lookup,
     "mixture": Mixture,
     "mixture_radius": MixtureRadius,
     "mixture_angles": MixtureAngles,
@@ -77,7 +77,8 @@ PARTS: dict[str, Any] = {
     "number": Number,
     "cycle": Cycle,
     "category": Category,
-    # Only version 2 wrote this
+    # Only version 2 wrote these
+    "lookup": AsinhLookup,
     "factor_scores": version2.FactorScores,
     # Only version 1 wrote these
     "quantile_margins": version1.Version1Margins,

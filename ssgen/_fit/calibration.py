@@ -57,9 +57,10 @@ class Tally:
 
     def __init__(self, values: Array, weights: Array, centre: float = 0.0, spread: float = 1.0) -> None:
         cells = cells_on_grid((values - centre) / spread)
+        cells -= (first := cells.min())
         masses, total = np.bincount(cells, weights), weights.sum()
         filled = np.flatnonzero(masses)
-        self.values, self.masses = centre + spread * value_on_grid(filled + 0.5), masses[filled] / total
+        self.values, self.masses = centre + spread * value_on_grid(first + filled + 0.5), masses[filled] / total
         self.squares = np.bincount(cells, weights**2)[filled] / total**2
         self.below = self.masses.cumsum() - self.masses / 2
 

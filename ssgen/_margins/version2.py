@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from .._core.arrays import Array
-from .._core.lookup import Lookup
+from .._core.lookup import AsinhLookup
 from .linear import WhitenedMargins
 
 # %% ../../nbs/internals/margins_version2.ipynb #d6b3a3ee
@@ -51,8 +51,8 @@ class FactorScores:
         return plain, np.log(factor / plain), np.log(ratio) + _powers(factor, self.freedom) @ self.spread_
 
     @cached_property
-    def _multipliers(self) -> Lookup:
-        return Lookup([self._knots[0]] * 2, list(np.exp(self._knots[1:])))
+    def _multipliers(self) -> AsinhLookup:
+        return AsinhLookup([self._knots[0]] * 2, list(np.exp(self._knots[1:])))
 
     def _stretch(self, scores: Array, multipliers: Array) -> Array:
         stretched = scores * multipliers[:, 1:]
