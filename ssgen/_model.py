@@ -27,6 +27,7 @@ from ._core.episodes import peaks
 from ._core.events import Event, Loss, Weights, as_conditions, as_loss, as_portfolios
 from ._core.files import FilePath
 from ._core.inputs import Ranges, as_count, as_levels, as_pandas, as_rows, check_choice, column_positions, warn
+from ._core.progress import one_job
 from ._fit.choices import Fit, Recipe
 from ._fit.covariates import read_conditions, read_covariates
 from ._fit.law import SplicedLaw
@@ -213,6 +214,7 @@ class SSGen:
         vars(self).update(options)
         return self
 
+    @one_job()
     def fit(
         self, data: Any, y: None = None, *, covariates: Any = None, cyclic: Mapping[Any, float | None] | None = None
     ) -> Self:

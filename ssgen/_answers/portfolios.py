@@ -11,6 +11,7 @@ import numpy as np
 from .measures import loss_law
 from .._core.arrays import Array
 from .._core.events import WeightedSum
+from .._core.progress import one_job, tracked
 from .._core.threads import one_thread
 from .._fit.law import SplicedLaw
 from .._fit.placing import deal
@@ -56,6 +57,7 @@ def _shared_measures(losses: Array, masses: Array, chances: Array, far: int) -> 
     return found
 
 
+@one_job()
 @one_thread()
 def portfolio_measures(law: SplicedLaw, portfolios: Array, levels: Array) -> Array:
     """For each row of weights, VaR then CVaR at each level."""
@@ -67,10 +69,10 @@ def portfolio_measures(law: SplicedLaw, portfolios: Array, levels: Array) -> Arr
         rows = np.vstack([law.rows[law.body], law.along(rays, depths)])
         masses, far = np.r_[np.full(len(law.body), 1 / len(law.rows)), masses], len(rows) - len(rays) // 100
         losses = np.empty((8, len(rows)))  # reading the rows is the slow part, so each reading serves eight
-        for start in range(0, len(portfolios), 8):
+        for start in tracked(range(0, len(portfolios), 8), "portfolios, by eights"):
             some = portfolios[start : start + 8]
             for i, loss in enumerate(np.matmul(some, rows.T, out=losses[: len(some)]), start):
                 found[i] = _shared_measures(loss, masses, 1 - levels, far)
-    for i in np.flatnonzero(np.isnan(found).any(axis=(1, 2))).tolist():
+    for i in tracked(np.flatnonzero(np.isnan(found).any(axis=(1, 2))).tolist(), "portfolios"):
         found[i] = loss_law(law, WeightedSum(portfolios[i])).measures(1 - levels)
     return found

@@ -24,6 +24,7 @@ from .._core import tuning
 from .._core.arrays import Array
 from .._core.events import Conditions, RowFunction, SignedColumn, UserFunction, WeightedSum, Weights, as_weights
 from .._core.inputs import Names, as_count, as_levels, warn
+from .._core.progress import one_job, tracked
 from .._core.runs import rows_worth_one
 from .._core.threads import one_thread
 from .._core.workers import replicate
@@ -68,6 +69,7 @@ class Questions(Checker):
         super().__init__(law, names, record)
         self.recipe = recipe
 
+    @one_job()
     @one_thread()
     def measures(self, loss: KnownLoss, levels: Array, mean_needed: bool = True) -> Array:
         """VaR then CVaR at each level."""
@@ -96,6 +98,7 @@ class Questions(Checker):
             )
         return vector * loss.law.worst_mean(level)
 
+    @one_job()
     @one_thread()
     def event_law(self, conditions: Conditions, to_draw: bool = False) -> EventLaw | SteeredEvent:
         """The part of the law in an event. A fixed value may have no chance, and still be something `to_draw` from."""
@@ -113,6 +116,7 @@ class Questions(Checker):
             self.check_support(found.effective_scenarios())
         return found
 
+    @one_job()
     @one_thread()
     def stress(self, conditions: Conditions, n: int, rng: np.random.Generator) -> Array:
         found = self.event_law(conditions, to_draw=True)
@@ -153,7 +157,7 @@ class Questions(Checker):
 
     def _under_other_effects(self, question: Callable[[SplicedLaw], Array]) -> Array:
         """The answers if the covariates' effects were others that the data allows; none if there are no covariates."""
-        return np.array([question(law) for law in self.law.variants(tuning.EFFECT_DRAWS)])
+        return np.array([question(law) for law in tracked(self.law.variants(tuning.EFFECT_DRAWS), "other effects")])
 
     def _with_refits(
         self,

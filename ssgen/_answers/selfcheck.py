@@ -16,6 +16,7 @@ from .._angular.gan import GAN
 from .._core.arrays import Array
 from .._core.events import RowFunction, SignedColumn
 from .._core.inputs import Names, listed
+from .._core.progress import tracked
 from .._fit.law import SplicedLaw
 from .._margins.quantile import QuantileMargins
 
@@ -87,7 +88,7 @@ def check_columns(
 ) -> str | None:
     """A message naming the columns whose modelled tails disagree with the observed ones, if there are any."""
     misses = []
-    for j, name in enumerate(names):
+    for j, name in enumerate(tracked(names, "checking columns")):
         observed = law.rows[law.in_tail, j]
         # The last sliver above a floor of zero holds no risk, and is too thin for scenarios to measure
         for sign in (1,) if law.bounds[0, j] == 0 else (1, -1):

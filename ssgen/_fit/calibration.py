@@ -16,6 +16,7 @@ from .._core import tuning
 from .._core.arrays import Array, by_blocks, centre_and_spread, thinned
 from .._core.lookup import Lookup, cells_on_grid, value_on_grid
 from .._core.polar import to_polar
+from .._core.progress import tracked
 from .law import SplicedLaw
 from .placing import place
 from .._margins.columns import untied, upper_side
@@ -168,7 +169,9 @@ def match_projections(margins: QuantileMargins, sample: Sample, observed: Array,
     centres, spreads = centre_and_spread(some @ weights)
     verdicts = [
         _judge_sides(observed @ w, Tally(generated, masses, centre, spread), margins.tail)
-        for w, generated, centre, spread in zip(weights.T, weights.T @ rows.T, centres, spreads)
+        for w, generated, centre, spread in zip(
+            tracked(weights.T, "principal axes"), weights.T @ rows.T, centres, spreads
+        )
     ]
     trusts = trust_in_joint(np.array([side.lead - handicap for sides in verdicts for side in sides]))
     by_axis = np.split(trusts, np.cumsum([len(sides) for sides in verdicts])[:-1])

@@ -14,6 +14,7 @@ import numpy as np
 
 from .._core.arrays import GOLDEN, Array, by_blocks, matrix_power, thinned
 from .._core.events import RowFunction
+from .._core.progress import tracked
 from .covariates import Covariates
 from .effects import ColumnEffects, fit_effects, to_values
 from .law import SplicedLaw
@@ -62,7 +63,7 @@ def remove_effects(rows: Array, covariates: Covariates, basis: Basis, bounds: Ar
     terms, luck = covariates.terms(covariates.values), np.random.default_rng(0).random(len(rows))
     design, sizes = np.hstack(terms), [term.shape[1] for term in terms]
     means, residuals, columns = design.mean(axis=0), rows[:, basis.free], []
-    for values, limits in zip(residuals.T, bounds.T[basis.free]):
+    for values, limits in zip(tracked(residuals.T, "effects on columns"), bounds.T[basis.free]):
         seen = ~np.isnan(values)
         column, values[seen] = fit_effects(values[seen], design[seen] - means, sizes, limits, luck[seen])
         columns.append(column)

@@ -15,6 +15,7 @@ from scipy import special
 
 from .._core import tuning
 from .._core.arrays import Array
+from .._core.progress import tracked
 from ssgen._margins.tails import (
     DEPTHS,
     Curves,
@@ -137,7 +138,7 @@ def fit_columns(
 ) -> list[ColumnLaw]:
     """The law of every column, given some rows' normal `scores`, and the `copula`'s log-likelihood under its xi."""
     laws, upper, lower, logged = [], {}, {}, {}
-    for j, column in enumerate(columns):
+    for j, column in enumerate(tracked(columns, "columns")):
         rising, atoms = untied(np.sort(column), (bounds[0, j], bounds[1, j]))
         laws.append(ColumnLaw(*_body(rising, atoms), atoms, bool((column == column.round()).all()), {}))
         upper[j, 1] = upper_side(rising, atoms)

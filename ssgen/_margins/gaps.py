@@ -14,6 +14,7 @@ from scipy import special, stats
 from .._core import tuning
 from .._core.arrays import Array, thinned
 from .._core.inputs import MIN_ROWS
+from .._core.progress import tracked
 from .columns import fit_columns
 from .coordinates import Basis, find_basis
 from .copula import copula_freedom, log_student, normal_scores, profile_of, student_scores
@@ -75,7 +76,7 @@ _ENDS = "min", "max"
 
 
 def _fit_scatter(scores: Array, freedom: float, scatter: Array, steps: int) -> Array:
-    for _ in range(steps):
+    for _ in tracked(range(steps), "learning from gaps"):
         scatter = PartialRows(scores, scatter).next_scatter(freedom)
     return scatter
 
@@ -103,7 +104,7 @@ def _partial_copula(scores: Array) -> tuple[Array, Array]:
 def _borrow_errors(scores: Array, gaps: Array, scatter: Array, freedom: float, rng: np.random.Generator) -> None:
     precision = np.linalg.inv(scatter)
     squares = np.einsum("ij,ij->i", scores @ precision, scores)
-    for j in np.tile(np.flatnonzero(gaps.any(axis=0)), tuning.GAP_SWEEPS):
+    for j in tracked(np.tile(np.flatnonzero(gaps.any(axis=0)), tuning.GAP_SWEEPS), "filling gaps"):
         errors = scores @ precision[j] / precision[j, j]
         predicted, others = scores[:, j] - errors, np.maximum(squares - precision[j, j] * errors**2, 0)
         spreads, wanted = np.sqrt(freedom + others), np.flatnonzero(gaps[:, j])

@@ -13,6 +13,7 @@ from scipy import special
 
 from .._core import tuning
 from .._core.arrays import Array, thinned
+from .._core.progress import tracked
 from .components import Kernel, Mixture, average, kernel, second_products
 
 # %% ../../nbs/internals/mixture_em.ipynb #521d0a8b
@@ -99,7 +100,7 @@ def refine(scores: Array, counts: Array, groups: Array, leading: int, freedom: f
     shares = (np.equal.outer(np.unique(groups), groups) * counts).astype(single)
     scales = kernel(np.einsum("ij,ij->i", scores, scores), np.zeros(1), np.array(freedom), d)
     mixture = _maximise(d, points, products, shares, scales, np.full(len(shares), freedom))
-    for step in range(steps):
+    for step in tracked(range(steps), "fitting the mixture"):
         squares, overlaps = mixture.squares(products), mixture.pulls.astype(single) @ points.T
         freedoms = mixture.freedoms
         if step % 3 == 2:
