@@ -44,7 +44,7 @@ CHI_LEVELS = (0.8, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998, 0.999)
 def tail_dependence(checker: Checker, columns: list[int], levels: Array, shares: Array) -> pd.DataFrame:
     """The observed and the modelled chi at each level, and the quantiles of the first at these `shares`."""
     rows = checker.law.rows[:, columns]
-    ordered, trials = np.sort(rows, axis=0), len(rows) * (1 - levels)
+    ordered, trials = np.sort(rows, axis=0), (len(rows) * (1 - levels)).round(6)
     counts = [(rows > floors).all(axis=1).sum() for floors in np.quantile(ordered, levels, axis=0)]
     modelled = (_modelled(checker.law, columns, levels) / (1 - levels)).clip(max=1)
 
@@ -53,6 +53,6 @@ def tail_dependence(checker: Checker, columns: list[int], levels: Array, shares:
 
     episodes = np.maximum(np.round(trials * checker.theta(least_rank)), 1)
     low, high = stats.binom.ppf(shares[:, None], episodes, modelled) / episodes
-    table = pd.DataFrame({"observed": counts / trials, "model": modelled, "low": low, "high": high})
-    table.loc[trials < 1 - 1e-9, ["observed", "low", "high"]] = np.nan
+    table = pd.DataFrame({"observed": counts / np.maximum(trials, 1), "model": modelled, "low": low, "high": high})
+    table.loc[trials < 1, ["observed", "low", "high"]] = np.nan
     return table.set_axis(pd.Index(levels, name="level"))

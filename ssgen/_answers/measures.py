@@ -24,7 +24,8 @@ FAR = 50.0
 def _far_end(law: SplicedLaw, loss: RowFunction, ranking: Array) -> tuple[Array, float]:
     """Rays that stand for everything past `FAR`, and how fast the loss grows along them."""
     rays = ranking[16::32]
-    nearer, farther = (np.maximum(law.along(rays, depth, loss), 0).mean() for depth in (FAR - 5, FAR))
+    probed = np.r_[ranking[:64], rays]  # the very worst may come from a rare component with the heaviest tail
+    nearer, farther = (np.maximum(law.along(probed, depth, loss), 0).mean() for depth in (FAR - 5, FAR))
     if farther > 1e250:
         return rays, np.inf
     return rays, float(np.log(farther / nearer) / 5) if nearer > 0 and farther > 0 else 0.0

@@ -103,7 +103,11 @@ class Questions(Checker):
     def event_law(self, conditions: Conditions, to_draw: bool = False) -> EventLaw | SteeredEvent:
         """The part of the law in an event. A fixed value may have no chance, and still be something `to_draw` from."""
         losses = [self.known(loss) for loss, _ in conditions if isinstance(loss, UserFunction | WeightedSum)]
-        key = *losses, *((loss if isinstance(loss, SignedColumn) else None, level) for loss, level in conditions)
+        key = (
+            conditions.rule,
+            *losses,
+            *((loss if isinstance(loss, SignedColumn) else None, level) for loss, level in conditions),
+        )
         found: EventLaw | SteeredEvent
         if to_draw and has_loose_value(self.law, conditions):
             found = self.remember(("given", key), lambda: given_values(self.law, conditions, self.names))

@@ -89,7 +89,7 @@ def _search_panel(
         low, high = (_depth_within(*ends, (slices + end) / SLICES) for end in (0, 1 - 1e-9))
         at_low, at_high = (law.along(rays, depths, conditions) for depths in (low, high))
         segments = _bisect(law, conditions, np.column_stack([rays, low, high]), at_low, at_high, found / weight)
-    return np.column_stack([segments, np.full(len(segments), weight)])
+    return np.column_stack([segments, weight * law.pool.weights[segments[:, 0].astype(int)]])
 
 # %% ../../nbs/internals/answers_stress.ipynb #81c93b43
 UNREACHABLE = (
@@ -166,6 +166,7 @@ def event_law(law: SplicedLaw, conditions: Conditions) -> EventLaw:
         if law.n_directions * np.exp(-high) < search.tolerance / 20 * found:
             break
     still_inside = rays[conditions.met(at_low)]
-    segments.append(np.column_stack([still_inside, np.tile([high, high + 30, 1], (len(still_inside), 1))]))
+    ends = np.tile([high, high + 30], (len(still_inside), 1))
+    segments.append(np.column_stack([still_inside, ends, law.pool.weights[still_inside]]))
     ray, start, stop, weights = np.vstack(segments).T
     return EventLaw(law, conditions, body, ray.astype(int), start, stop, weights)

@@ -106,7 +106,7 @@ class Rule(NamedTuple):
     parts: tuple["int | Rule", ...]
 
     def level(self, values: Array) -> Array:
-        """The highest level that enough parts reach, given a row of `values` for each condition. They may be booleans."""
+        """The highest level that enough parts reach, given a row of `values`, or booleans, for each condition."""
         levels = np.array([values[part] if isinstance(part, int) else part.level(values) for part in self.parts])
         if self.needed in (1, len(levels)):
             return levels.max(axis=0) if self.needed == 1 else levels.min(axis=0)

@@ -9,7 +9,7 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'THIN_TAIL', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN', 'REPLAY_LEVEL', 'REPLAY_SHARE',
            'JOINT_LAW_PRIOR', 'MIXTURE_HANDICAP', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS', 'OUTER_SLICE_ROWS',
            'SLICE_STEP', 'SPLIT_ROWS', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS', 'FREEDOM_SPREAD',
-           'EM_STEPS', 'WHOLE_ROWS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'MOST_MEMORY',
+           'EM_STEPS', 'WHOLE_ROWS', 'WHOLE_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'MOST_MEMORY',
            'LEAST_VARIANCE', 'DOUBT_ROWS', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD', 'BEND_REACH', 'DOUBT_DECAY',
            'DOUBT_FREEDOM', 'BEND_CENTRES', 'LEAN_DECAY', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN', 'STRAY_ROWS',
            'STRAY_SIGNIFICANCE', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO', 'REGULAR_SHARE', 'HOLIDAY_SHARE',
@@ -82,7 +82,7 @@ PRIOR_ROWS = 3.0  # the table's own spread counts as so many rows of each compon
 LENGTH_SHARE, LENGTH_ROWS = 0.5, 20.0  # the least variance along a centre, over its square; and that prior's worth
 FREEDOM_SPREAD = 1.3  # of the log of a component's degrees of freedom, about the copula's
 EM_STEPS = 20  # for 1,000 rows, growing as their root; more would fit noise
-WHOLE_ROWS = 600  # so many of the outermost rows are never thinned
+WHOLE_ROWS, WHOLE_STEPS = 600, 5  # so many of the outermost rows are never thinned; and the last steps on all rows
 PARAMETER_COST = 0.4  # in log-likelihood; a parameter that fits only noise gains about 0.35
 EVIDENCE_SCALE = 5.0  # by about this much, that gain varies from sample to sample
 LEAST_WEIGHT = 0.2  # a candidate with less is dropped

@@ -44,7 +44,7 @@ def _stand_ins(law: SplicedLaw, body: Array, size: int) -> Array:
 
 def weighted_sample(law: SplicedLaw, margins: QuantileMargins, body: Array, size: int) -> Sample:
     """`size` tail scenarios, between the `body`, which is given by its whitened scores, and its stand-ins."""
-    (directions, rates), (rays, depths, masses) = law.pool, place(law, size, deepest=16)
+    (directions, rates, _), (rays, depths, masses) = law.pool, place(law, size, deepest=16)
     tail = directions.take(rays, axis=0) * law.radial.radius(depths, rates[rays])[:, None]
     stand_ins = _stand_ins(law, body, size // 4)
     points = np.vstack([body, tail, stand_ins])
@@ -145,7 +145,7 @@ def _column_moves(before: Array, after: Array, weights: Array, centre: float, sp
     if not weights.any():
         return np.zeros(1), np.zeros(1)
     wanted, actual = (Tally(values, weights, centre, spread) for values in (before, after))
-    scores = SCORES[actual.firm(SCORES)]
+    scores = SCORES[actual.firm(SCORES) & wanted.firm(SCORES)]
     return actual.quantiles(scores), wanted.quantiles(scores) - actual.quantiles(scores)
 
 

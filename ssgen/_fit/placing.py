@@ -33,6 +33,7 @@ def deal(law: SplicedLaw, steps: Array, ranking: Array | None = None) -> tuple[A
         spacing = FAVOUR**turns
         places = (spacing - 1) / (FAVOUR - 1)
         rays, masses = ranking[(places * law.n_directions).astype(int)], masses * spacing
+    masses = masses * law.pool.weights[rays]
     return rays, middles, masses * law.tail_mass / masses.sum()
 
 

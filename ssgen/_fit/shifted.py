@@ -17,7 +17,7 @@ from .._core.events import RowFunction
 from .._core.progress import tracked
 from .covariates import Covariates
 from .effects import ColumnEffects, fit_effects, to_values
-from .law import SplicedLaw
+from .law import Pool, SplicedLaw
 from .._margins.coordinates import Basis
 
 # %% ../../nbs/internals/fit_shifted.ipynb #e3bf450b
@@ -117,7 +117,7 @@ class ShiftedLaw(SplicedLaw):
         return self.effects.rows(residuals, self._design[settings] @ self.coefficients)
 
     @cached_property
-    def pool(self) -> tuple[Array, Array]:
+    def pool(self) -> Pool:
         return self.base.pool
 
     def along(self, rays: Array, depths: Array | float, function: RowFunction = np.asarray) -> Array:

@@ -139,7 +139,7 @@ def average(mixtures: Sequence[Mixture], weights: Array) -> Mixture:
 
 # %% ../../nbs/internals/mixture_components.ipynb #dec777b5
 def log_tail_areas(log_density: Array, grid: Array) -> Array:
-    """The log of the integral from each point of a grid to its end, along the last axis. Between points it is exponential."""
+    """The log of the integral from each point of a grid to its end. Between points the density is exponential."""
     larger, falls = np.maximum(log_density[..., :-1], log_density[..., 1:]), np.abs(np.diff(log_density)) + 1e-12
     areas = larger + np.log(np.diff(grid) * -np.expm1(-falls) / falls)
     return np.logaddexp.accumulate(areas[..., ::-1], axis=-1)[..., ::-1]

@@ -135,14 +135,16 @@ class MixtureAngles:
         ratios, masses = passing / chances[:, None], passing * weights[:, None]
         return chances, min(float(np.quantile(ratios, 0.9, weights=masses, method="inverted_cdf")), MOST_SPARE)
 
-    def rays(self, n: int, rng: np.random.Generator) -> tuple[Array, Array]:
-        """Directions, and the rate of each."""
+    def rays(self, n: int, rng: np.random.Generator, power: float = 1) -> tuple[Array, Array, Array]:
+        """Directions, their rates and their weights. A component's rays number as this `power` of its share."""
         chances, spare = self._passing
         shares = self.radial.mixture.weights * chances
-        counts = rng.multinomial(round(max(n, 256) * max(spare, 1)), shares / shares.sum())
+        shares, favoured = shares / shares.sum(), shares**power / (shares**power).sum()
+        counts = rng.multinomial(round(max(n, 256) * max(spare, 1)), favoured)
         directions, rates = self._propose(counts, rng)
         picks = rng.permutation(resampled(np.exp(-rates[:, 2]) / chances.repeat(counts), n, rng))
-        return directions.take(picks, axis=0), rates.take(picks, axis=0)
+        weights = (shares / np.maximum(favoured, 1e-300)).repeat(counts).take(picks)
+        return directions.take(picks, axis=0), rates.take(picks, axis=0), weights / weights.mean()
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
         return self.rays(n, rng)[0]

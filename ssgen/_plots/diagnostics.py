@@ -65,7 +65,8 @@ def threshold_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     radii = polar_scores(law.rows, law.coordinates)[0]
     counts = np.unique(np.geomspace(8, max(k, min(2 * k, (radii > 0).sum() * 2 // 3)), 60).astype(int))
     inside = np.r_[counts[counts < k], k]
-    drawn = [law.radial.radius(rng.exponential(size=k), rng.choice(law.pool[1], k)) for _ in range(100)]
+    rates = law.draw_rays(8192, rng)[1]
+    drawn = [law.radial.radius(rng.exponential(size=k), rng.choice(rates, k)) for _ in range(100)]
     low, middle, high = np.quantile([_hill_curve(np.r_[r, law.threshold], inside) for r in drawn], [0.05, 0.5, 0.95], 0)
     ax.fill_between(inside, low, high, **BAND)
     ax.plot(inside, middle, label="model, with 90% band")
