@@ -205,7 +205,7 @@ def tail_dependence(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "
     ax.plot(rarity, table["model"], label="model, with 90% band")
     ax.plot(rarity, table["observed"], "ko", ms=4, label="observed", clip_on=False)
     names = model.columns_ if columns is None else [model.columns_[column_position(c, model.columns_)] for c in columns]
-    label = fill(f"{listed([plain_label(name) for name in names], 3)}: each passed once in this many rows", 44)
+    label = "each passed once in this many rows:\n" + fill(listed([plain_label(name) for name in names], 3), 44)
     ax.set(xscale="log", ylim=(0, 1.3 * ax.get_ylim()[1]))
     return finish(ax, xlabel=label, ylabel="chance of all, given one", title="Are they extreme together?")
 
