@@ -1,7 +1,6 @@
 """Everything that `make test` runs. Given the starts of notebooks' names, it runs only those chapters' tests."""
 
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -12,9 +11,6 @@ from examples import test_all
 from notebooks import NBS, ROOT, run, select
 
 PYTHON = sys.executable
-FLOW = """_core > _tables _margins _radial _angular _mixture > _fit > _answers > _storage > _model > _plots
-> plots parts portfolio > _report > _cli > _book"""
-STAGES = {name: i for i, names in enumerate(FLOW.split(">")) for name in names.split()}
 # Each module is imported first in a package that holds nothing else, so none can lean on the order of imports.
 IMPORT_ALONE = """
 import importlib, pathlib, sys
@@ -44,18 +40,6 @@ def stale_modules() -> list[str]:
         return sorted({str(path) for path, _ in sources(package).items() ^ sources(ROOT / "ssgen").items()})
 
 
-def upstream_imports() -> list[str]:
-    """Imports that run against the flow of the data."""
-    found = []
-    for path, text in sources(ROOT / "ssgen").items():
-        own = STAGES.get(path.parts[0].removesuffix(".py"), max(STAGES.values()))
-        for stage in set(re.findall(r"from ssgen\.(\w+)", text)) - {path.parts[0].removesuffix(".py")}:
-            demo = path.stem == "_cli" and stage == "_book"
-            if stage in STAGES and STAGES[stage] >= own and not demo and path.stem != "__init__":
-                found.append(f"{path} imports {stage}")
-    return found
-
-
 def check_everything() -> list[bool]:
     results = [
         run("ruff check", [PYTHON, "-m", "ruff", "check"]),
@@ -63,7 +47,7 @@ def check_everything() -> list[bool]:
         run("mypy", [PYTHON, "-m", "mypy"]),
         run("ssgen/ matches the notebooks", [PYTHON, __file__, "--export"]),
         run("README.md matches the index and the chapters, and links resolve", [PYTHON, ".ci/book.py", "check"]),
-        run("each stage imports only earlier ones", [PYTHON, __file__, "--stages"]),
+        run("each stage imports only earlier ones", [str(Path(PYTHON).with_name("lint-imports")), "--no-cache"]),
         run("the modules work on their own", [PYTHON, "-c", IMPORT_ALONE]),
     ]
     with tempfile.TemporaryDirectory() as scratch:
@@ -80,8 +64,6 @@ if __name__ == "__main__":
     if sys.argv[1:] == ["--export"]:
         stale = stale_modules()
         sys.exit(f"Out of date: {', '.join(stale)}. Run `make export`." if stale else 0)
-    if sys.argv[1:] == ["--stages"]:
-        sys.exit("\n".join(upstream_imports()) or 0)
     outcomes = test_all(select(sys.argv[1:])) if sys.argv[1:] else check_everything()
     print(f"{sum(outcomes)} passed, {outcomes.count(False)} failed")
     sys.exit(not all(outcomes))

@@ -27,9 +27,9 @@ from ._book.demo import demo
 from ._core.arrays import Array
 from ._core.events import Box, Event, Exceeds
 from ._core.files import check_writable, replacing
-from ._core.inputs import as_count, as_levels
+from ._core.inputs import as_count, as_levels, warn
 from ._model import SSGen
-from ._report import add_return_levels, analyse, collecting, describe_data, table_text, write_page
+from ._report import add_return_levels, analyse, collecting, describe_data, joint_notes, table_text, write_page
 from ._tables.losses import file_losses
 from ._tables.reader import read_file
 
@@ -61,33 +61,40 @@ def _pairs(words: Sequence[str], flag: str) -> Any:
     return dict(zip(map(str.strip, keys), numbers)) if any(keys) else numbers
 
 
-def _fit(options: argparse.Namespace) -> tuple[SSGen, Array, tuple[str, pd.DataFrame]]:
-    """The model, the weights, and the account of what was read."""
+def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | None, tuple[str, pd.DataFrame]]:
+    """The model, the weights unless the columns make no portfolio, and the account of what was read."""
     if options.output:
         check_writable(options.output)
         if Path(options.output).resolve() == Path(options.file).resolve():
             raise ValueError(f"Writing to {options.output} would overwrite the data. Choose another name.")
-    reading = read_file(options.file, **{name: getattr(options, name) for name in _READING})
     names, use_gaps = options.columns and _items(options.columns), options.gaps == "use"
+    reading = read_file(options.file, columns=names, **{name: getattr(options, name) for name in _READING})
     found = file_losses(
         reading, options.values, names, options.weights and _pairs(options.weights, "--weights"), use_gaps
     )
-    extent, columns = describe_data(found.read, found.weights.to_dict(), found.roles)
+    if found.unlike and one_loss:
+        raise ValueError(f"Which loss do you mean? Columns {found.unlike}. Choose with `columns` or `weights`.")
+    extent, columns = describe_data(found.read, {} if found.unlike else found.weights.to_dict(), found.roles)
+    if found.unlike and options.command == "risk":
+        warn(f"Columns {found.unlike}, so each is answered alone. For one loss, set `columns` or `weights`.")
     settings: dict[str, Any] = {
         "tail": options.tail or ("heavy" if options.paper else "auto"),
         "gaps": "use" if use_gaps else "error",
         "random_state": as_count(options.seed, "seed", 0),
     }
-    bounds = dict.fromkeys(found.losses, (-np.inf, 1)) if options.values == "prices" else None
+    bounds = (-np.inf, 1) if options.values == "prices" else None
     model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(found.losses)
     summary = repr(model).partition("\n  doubt")[0]
     print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
-    return model, found.weights.to_numpy(), (extent, columns)
+    return model, None if found.unlike else found.weights.to_numpy(), (extent, columns)
 
 # %% ../nbs/internals/cli.ipynb #dfbdc97e
 def _as_records(table: pd.DataFrame) -> list[dict[str, Any]]:
     return [
-        {key: None if np.isnan(value) else str(value) if np.isinf(value) else value for key, value in row.items()}
+        {
+            key: None if value != value else str(value) if value in (np.inf, -np.inf) else value
+            for key, value in row.items()
+        }
         for row in table.reset_index().to_dict("records")
     ]
 
@@ -96,26 +103,34 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     levels = as_levels(_numbers(_items(options.levels), "--levels"), "levels")
     years = as_years(_numbers(_items(options.years), "--years")) if options.years else None
     with collecting(notes):
-        model, weights, read = _fit(options)
+        model, weights, read = _fit(options, one_loss=bool(options.output))
+    names = [str(name) for name in model.columns_]
+    losses = dict(zip(names, np.eye(len(names)))) if weights is None else {"ssgen": weights}
     bootstrap = {"resamples": options.resamples, "block": options.block, "n_jobs": options.jobs}
-    analysis = analyse(model, weights, levels, None if options.no_intervals else options.confidence, **bootstrap)
-    if options.years or options.rows_per_year is not None or options.output:
+    confidence = None if options.no_intervals else options.confidence
+    analyses = {name: analyse(model, loss, levels, confidence, **bootstrap) for name, loss in losses.items()}
+    for analysis in analyses.values() if options.years or options.rows_per_year is not None or options.output else ():
         add_return_levels(analysis, years, options.rows_per_year)
     if options.output:
         about = f"The file's values are {options.values}. The loss adds up the columns' losses, each times its weight."
-        write_page(options.output, f"Tail risk of {Path(options.file).name}", about, {"ssgen": analysis}, notes, read)
-    notes.extend(note for note in analysis.notes if note not in notes)
-    tables = {"risk": analysis.table}
-    if analysis.returns is not None and (options.years or options.rows_per_year):
-        tables["return_levels"] = analysis.returns
+        write_page(options.output, f"Tail risk of {Path(options.file).name}", about, analyses, notes, read)
+    notes.extend(note for note in joint_notes(analyses) if note not in notes)
+
+    def gathered(attribute: str) -> pd.DataFrame:
+        table = pd.concat({name: getattr(one, attribute) for name, one in analyses.items()}, names=["column"])
+        return table if weights is None else table.droplevel(0)
+
+    tables = {"risk": gathered("table")}
+    if options.years or options.rows_per_year:
+        tables["return_levels"] = gathered("returns")
     if not options.json:
         print(*map(table_text, tables.values()), sep="\n\n")
         return
     answer: dict[str, Any] = {name: _as_records(table) for name, table in tables.items()}
     answer |= {
-        "confidence": analysis.confidence,
+        "confidence": confidence,
         "rows": len(model.law_.rows),
-        "weights": dict(zip(model.columns_, weights.tolist())),
+        "weights": dict.fromkeys(names) if weights is None else dict(zip(names, weights.tolist())),
         "choices": model.choices_["choice"].to_dict(),
         "read": {"extent": read[0], "roles": dict(zip(read[1]["column"], read[1]["role"]))},
     }
@@ -136,9 +151,9 @@ def _sample(options: argparse.Namespace, notes: list[str]) -> None:
     n, level = as_count(options.n, "rows"), options.stress is not None and as_levels(options.stress, "stress").item()
     events = [_given(options.given, options.values)] if options.given else []
     with collecting(notes):
-        model, weights, _ = _fit(options)
-        above = model.value_at_risk(weights, level) if level else options.above
-        events += [] if above is None else [Exceeds(weights, above)]
+        model, weights, _ = _fit(options, one_loss=bool(level) or options.above is not None)
+        if weights is not None and (level or options.above is not None):
+            events.append(Exceeds(weights, model.value_at_risk(weights, level) if level else options.above))
         rows = model.stress(reduce(operator.and_, events), n) if events else model.sample_tail(n)
     if options.values != "losses":
         rows = -rows

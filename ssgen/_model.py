@@ -6,7 +6,7 @@
 __all__ = ['Seed', 'Levels', 'NotFittedError', 'SSGen', 'load']
 
 # %% ../nbs/internals/model.ipynb #c8258121
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
@@ -24,10 +24,20 @@ from ._answers.returns import as_years, checked_episodes, return_levels, return_
 from ._core.arrays import Array
 from ._core.calendar import Calendar
 from ._core.episodes import peaks
-from ._core.events import Event, Loss, Weights, as_conditions, as_loss, as_portfolios
+from ._core.events import Event, Loss, RowFunction, WeightedSum, Weights, as_conditions, as_loss, as_portfolios
 from ._core.files import FilePath
-from ._core.inputs import Ranges, as_count, as_levels, as_pandas, as_rows, check_choice, column_positions, warn
-from ._core.progress import one_job
+from ssgen._core.inputs import (
+    Ranges,
+    as_count,
+    as_levels,
+    as_pandas,
+    as_rows,
+    check_choice,
+    check_room,
+    column_positions,
+    warn,
+)
+from ._core.progress import one_job, tracked
 from ._fit.choices import Fit, Recipe
 from ._fit.covariates import read_conditions, read_covariates
 from ._fit.law import SplicedLaw
@@ -79,6 +89,11 @@ class _State:
         self.draws += 1
         return np.random.Generator(np.random.SFC64([self.fit.law.seed, self.draws, 1]))  # NumPy's quickest
 
+    def rows_to_draw(self, n: Any, least: int = 1) -> int:
+        check_room(count := as_count(n, "n", least), len(self.names), "n")
+        self.questions.check_rows()
+        return count
+
     def like_data(self, rows: Array) -> Any:
         return pd.DataFrame(rows, columns=pd.Index(self.names), copy=False) if self.framed else rows
 
@@ -94,7 +109,7 @@ class _State:
 
     def as_html(self) -> str:
         rows = "".join(
-            f"<tr><th>{what}</th><td>{escape(choice)}</td><td>{escape(why)}</td></tr>"
+            f"<tr><th>{escape(what)}</th><td>{escape(choice)}</td><td>{escape(why)}</td></tr>"
             for what, (choice, why) in self.fit.choices.items()
         )
         doubts = "".join(f"<p><b>Doubt:</b> {escape(doubt)}</p>" for doubt in self.doubts)
@@ -119,9 +134,9 @@ class SSGen:
     radial : "auto", "paper" or `parts.RadialLaw`
         "auto" is Student t under quantile margins, and otherwise a blend of families. "paper" is Hill's Pareto law or
         the truncated Gamma.
-    bounds : mapping, optional
-        `{column: (low, high)}` that no generated row leaves. A column that is never negative has 0 as its default
-        low, and an extreme that repeats is a default bound. None keeps a default, and an infinity removes it.
+    bounds : mapping or pair, optional
+        `{column: (low, high)}` that no generated row leaves, or one pair for all columns. Zero is a default bound of a
+        column that never crosses it, and so is an extreme that repeats. None keeps a default, and an infinity removes it.
     gaps : "error" or "use"
         Whether NaN is refused, or incomplete rows are learned from. That assumes that gaps fall without regard to the
         values. A row with a missing covariate is then left out.
@@ -141,7 +156,7 @@ class SSGen:
     angular: str | AngularLaw = "auto"
     margins: str | Margins = "auto"
     radial: str | RadialLaw = "auto"
-    bounds: Ranges | None = None
+    bounds: Ranges | tuple[float | None, float | None] | None = None
     gaps: str = "error"
     n_directions: int = 65_536
     random_state: Seed = None
@@ -227,7 +242,8 @@ class SSGen:
         y : None
             Ignored.
         covariates : DataFrame, or list of "season", "trend" and DataFrames, optional
-            What moves each column's location and scale, with a row for each row of data. Text columns are categories.
+            What moves each column's location and scale, with a row for each row of data, matched by index.
+            Text columns are categories.
             The two words come from the dates. See `at`.
         cyclic : mapping, optional
             `{covariate: period}` for those that come round again, such as a direction. None says that one does not.
@@ -243,14 +259,15 @@ class SSGen:
         >>> seasonal = SSGen(random_state=0).fit(losses, covariates=["season", "trend"])
         """
         recipe = Recipe(**{option.name: getattr(self, option.name) for option in fields(Recipe)})
-        data = as_pandas(data)
+        labelled, data = isinstance(data, pd.DataFrame | pd.Series), as_pandas(data)
         rows, names = as_rows(data, gaps_allowed=recipe.gaps == "use")
         index = data.index if isinstance(data, pd.DataFrame | pd.Series) else None
         calendar = Calendar.of(index)
-        known = read_covariates(covariates, cyclic, calendar, index, len(rows))
-        fit, record = fit_record(rows, names, self.bounds, recipe, _as_seed(self.random_state), calendar, known)
+        known = read_covariates(covariates, cyclic, calendar, index if labelled or calendar else None, len(rows))
+        bounds = dict.fromkeys(names, self.bounds) if isinstance(self.bounds, tuple) else self.bounds
+        fit, record = fit_record(rows, names, bounds, recipe, _as_seed(self.random_state), calendar, known)
         state = _State(fit, recipe, names, index is not None, [], record=record)
-        state.doubts = state.questions.doubts(self.bounds, fit.index if fit.tail == "heavy" else np.inf)
+        state.doubts = state.questions.doubts(bounds, fit.index if fit.tail == "heavy" else np.inf)
         self._fitted = state
         for doubt in state.doubts:
             warn(doubt)
@@ -401,7 +418,8 @@ class SSGen:
         --------
         >>> rows = model.sample(10_000)
         """
-        return self._state.like_data(self.law_.sample(as_count(n, "n"), self._state.stream(random_state)))
+        count = self._state.rows_to_draw(n)
+        return self._state.like_data(self.law_.sample(count, self._state.stream(random_state)))
 
     def sample_tail(self, n: int, *, random_state: Seed = None) -> Any:
         """New rows from the part of the law past the threshold.
@@ -420,7 +438,8 @@ class SSGen:
         --------
         >>> rows = model.sample_tail(10_000)
         """
-        return self._state.like_data(self.law_.sample_tail(as_count(n, "n"), self._state.stream(random_state)))
+        count = self._state.rows_to_draw(n)
+        return self._state.like_data(self.law_.sample_tail(count, self._state.stream(random_state)))
 
     def scenarios(self, n: int = 50_000) -> tuple[Any, Array]:
         """Weighted rows that stand for the whole law, as an optimiser needs them.
@@ -441,7 +460,7 @@ class SSGen:
         --------
         >>> rows, probabilities = model.scenarios(5000)
         """
-        rows, probabilities = weighted_rows(self.law_, as_count(n, "n", 100))
+        rows, probabilities = weighted_rows(self.law_, self._state.rows_to_draw(n, 100))
         return self._state.like_data(rows), probabilities
 
     def stress(self, event: Event, n: int, *, random_state: Seed = None) -> Any:
@@ -466,10 +485,12 @@ class SSGen:
         """
         state, count = self._state, as_count(n, "n")
         conditions = as_conditions(event, state.names)
+        check_room(count, len(state.names), "n")
         return state.like_data(state.questions.stress(conditions, count, state.stream(random_state)))
 
     # Probabilities
 
+    @one_job()
     def probability(self, event: Event) -> float:
         """The probability that one row lies in an event, with a warning if the record holds clearly more such rows.
 
@@ -489,6 +510,7 @@ class SSGen:
         """
         return self._state.questions.probability(as_conditions(event, self._state.names))
 
+    @one_job()
     def probability_interval(
         self,
         event: Event,
@@ -606,6 +628,15 @@ class SSGen:
         table = pd.DataFrame(values, loss.index, pd.Index(levels, name="level"))
         return table if np.ndim(level) else table.iloc[:, 0].rename(["VaR", "CVaR"][which])
 
+    @one_job()
+    def _by_portfolio(self, loss: Any, answer: Callable[[RowFunction], pd.DataFrame]) -> pd.DataFrame:
+        """One loss's table, or those of several portfolios, one under another."""
+        if (portfolios := as_portfolios(loss := as_pandas(loss), self._state.names)) is None:
+            return answer(as_loss(loss, self._state.names))
+        tables = [answer(WeightedSum(weights)) for weights in tracked(portfolios, "portfolios")]
+        labels = loss.index.to_flat_index() if isinstance(loss, pd.DataFrame) else pd.RangeIndex(len(tables))
+        return pd.concat(tables, keys=labels.tolist(), names=[labels.name or "portfolio"])
+
     def value_at_risk(self, loss: Loss, level: float | Levels) -> Any:
         """The value that a loss exceeds with probability `1 - level`.
 
@@ -685,8 +716,8 @@ class SSGen:
 
         Parameters
         ----------
-        loss : weights or function
-            One loss, as for `value_at_risk`.
+        loss : weights, function, or table of weights
+            As for `value_at_risk`.
         levels : float or sequence of floats
             Such as 0.999.
         confidence : float or None
@@ -705,14 +736,15 @@ class SSGen:
         Returns
         -------
         DataFrame
-            By level: `VaR`, `VaR_low`, `VaR_high`, and the same for `CVaR`.
+            By level, or by portfolio and level: `VaR`, `VaR_low`, `VaR_high`, and the same for `CVaR`.
 
         Examples
         --------
         >>> table = model.risk([0.5, 0.3, 0.2], [0.999, 0.9999], confidence=0.95)
         """
         options = IntervalOptions(confidence, resamples, block, n_jobs, progress)
-        return self._state.questions.risk(as_loss(loss, self._state.names), as_levels(levels, "levels"), options)
+        questions, asked = self._state.questions, as_levels(levels, "levels")
+        return self._by_portfolio(loss, lambda each: questions.risk(each, asked, options))
 
     # Records in time
 
@@ -723,8 +755,8 @@ class SSGen:
 
         Parameters
         ----------
-        loss : weights or function
-            One loss, as for `value_at_risk`.
+        loss : weights, function, or table of weights
+            As for `value_at_risk`.
         years : float or sequence of floats
             The return periods.
         rows_per_year : float, optional
@@ -736,15 +768,16 @@ class SSGen:
         Returns
         -------
         DataFrame
-            By years: `value`, `low` and `high`.
+            By years, or by portfolio and years: `value`, `low` and `high`.
 
         Examples
         --------
         >>> levels = model.return_level({"equities": 1}, [10, 100])
         """
-        function, options = as_loss(loss, self._state.names), IntervalOptions(confidence)
-        return return_levels(self._state.questions, function, as_years(years), rows_per_year, options)
+        questions, periods, options = self._state.questions, as_years(years), IntervalOptions(confidence)
+        return self._by_portfolio(loss, lambda each: return_levels(questions, each, periods, rows_per_year, options))
 
+    @one_job()
     def return_period(self, event: Event, *, rows_per_year: float | None = None) -> float:
         """The mean number of years between episodes of an event.
 

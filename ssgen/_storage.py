@@ -162,8 +162,9 @@ def read_archive(path: FilePath, build: Callable[[Any], Any]) -> Any:
             if header["version"] <= VERSION:
                 return build(_decode(header["content"], partial(_read_array, archive, header.get("shapes", {}))))
         except Exception as error:  # damage can surface as nearly any error of zipfile, zlib, json or NumPy
+            cause = f": {error}" if isinstance(error, OverflowError) else ""
             raise ValueError(
-                f"{path} is not an ssgen model, or is truncated, damaged or inconsistent. "
+                f"{path} is not an ssgen model, or is truncated, damaged or inconsistent{cause}. "
                 "Use a file written by `SSGen.save`."
             ) from error
     raise ValueError(

@@ -14,6 +14,7 @@ import pandas as pd
 
 from ._angular.gan import GAN
 from ._core.arrays import centre_and_spread
+from ._core.inputs import matched_columns
 from ._model import SSGen
 from ssgen._plots.diagnostics import (
     angle_stability,
@@ -69,9 +70,7 @@ def stress(model: SSGen, rows: Any, *, ax: "Axes | None" = None) -> "Axes":
     --------
     >>> ax = plots.stress(model, model.stress(Exceeds([0.5, 0.3, 0.2], 10), 1000))
     """
-    observed, names, rows = model.law_.rows, model.columns_, np.asarray(rows, float)
-    if rows.ndim != 2 or rows.shape[1] != len(names):
-        raise ValueError(f"`rows` must have {len(names)} columns, as from `model.stress`, not shape {rows.shape}.")
+    observed, names, rows = model.law_.rows, model.columns_, matched_columns(rows, model.columns_, "rows")
     centre, spread = centre_and_spread(observed)
     ordinary, stressed = ((np.quantile(x, [0.05, 0.5, 0.95], axis=0) - centre) / spread for x in (observed, rows))
     shown = np.argsort(-np.abs(stressed[1]), kind="stable")[:_MOST]

@@ -6,6 +6,7 @@
 __all__ = ['TailPrior']
 
 # %% ../nbs/internals/portfolio.ipynb #5215c950
+import inspect
 from typing import Any, Self
 
 import numpy as np
@@ -13,10 +14,11 @@ import numpy as np
 from ._core import tuning
 from ._core.arrays import Array, matrix_power
 from ._core.events import Event
-from ._core.inputs import as_count
+from ._core.inputs import as_count, warn
 from ._model import Seed, SSGen
 
 try:
+    from skfolio.optimization import BaseOptimization
     from skfolio.prior import BasePrior, ReturnDistribution
     from sklearn.base import clone
     from sklearn.utils.validation import validate_data
@@ -46,13 +48,39 @@ def _thin(rows: Array, masses: Array, observed: Array, n: int) -> tuple[Array, A
     return rows[picks], weights / weights.sum()
 
 # %% ../nbs/internals/portfolio.ipynb #004c1c9d
+_UNWEIGHTED = ["max_drawdown", "average_drawdown", "cdar", "edar", "ulcer_index", "gini_mean_difference"]
+
+
+def _unweighted_reader() -> str | None:
+    """A measure of that kind, if one of the optimisers that called us uses it. skfolio does not tell a prior."""
+    frame = inspect.currentframe()
+    while frame := frame.f_back if frame else None:
+        if isinstance(caller := frame.f_locals.get("self"), BaseOptimization):
+            used = getattr(getattr(caller, "risk_measure", None), "value", "").replace("drawdown_at_risk", "cdar")
+            for name in _UNWEIGHTED:
+                if used == name or getattr(caller, f"max_{name}", None) is not None:
+                    return name
+    return None
+
+
+def _path(rows: Array, masses: Array, observed: Array) -> tuple[Array, Array]:
+    """An equally likely row for each observed one, with the market's moves in the same order of size."""
+    n, spread = len(observed), observed.std(axis=0) + 1e-300
+    order = np.argsort(rows @ (1 / spread))
+    picks = order[np.searchsorted(masses[order].cumsum(), np.arange(0.5, n) / n)]
+    return rows[picks[np.argsort(np.argsort(observed @ (1 / spread)))]], np.full(n, 1 / n)
+
+
 class TailPrior(BasePrior):  # type: ignore[misc]
     """A skfolio prior whose weighted scenarios carry the joint tail beyond the observed returns.
+
+    For a drawdown measure they are instead a path, as long as the record and with its calm and wild spells.
 
     Parameters
     ----------
     model : SSGen, optional
         The options to fit with. It is cloned, and the fitted copy is `model_`, whose rows are returns, not losses.
+        By default they are bounded at -1.
     n_scenarios : int
         The most that the optimiser is given.
     stress : Event, optional
@@ -76,18 +104,26 @@ class TailPrior(BasePrior):  # type: ignore[misc]
     def fit(self, X: Any, y: None = None, **fit_params: Any) -> Self:
         """Fit the model to returns, with an asset in each column, and set `return_distribution_`."""
         n = as_count(self.n_scenarios, "n_scenarios", 100)
-        model = SSGen() if self.model is None else clone(self.model)
+        if ignored := [name for name, value in fit_params.items() if value is not None]:
+            warn(f"TailPrior counts every row alike, and ignores `{ignored[0]}`. Fit only the rows that should count.")
+        model, observed = SSGen() if self.model is None else clone(self.model), np.asarray(X, float)
         if model.random_state is None:
             model.random_state = self.random_state
-        observed = model.fit(X).law_.rows
-        if self.stress is None:
-            rows, masses = model.scenarios(20 * n)
-            rows, weights = _thin(np.asarray(rows), masses, observed, n)
-            rows = rows + (observed.mean(axis=0) - weights @ rows)  # noise in a mean would pass for expected return
-        else:
+        lowest = -1 if np.nanmin(observed) >= -1 else -np.inf  # no asset loses more than everything
+        if model.bounds is None:
+            model.bounds = (lowest, None)
+        observed, reader = model.fit(X).law_.rows, _unweighted_reader()
+        if self.stress is not None:
+            if reader and reader != "gini_mean_difference":
+                raise ValueError(f"Stress scenarios are no path in time, so they have no {reader}. Use CVaR.")
             rows, weights = np.asarray(model.stress(self.stress, n)), np.full(n, 1 / n)
-        if observed.min() >= -1:  # no asset loses more than everything
-            rows = np.maximum(rows, -1)
+        else:
+            rows, masses = model.scenarios(20 * n)
+            rows, weights = (
+                _path(np.asarray(rows), masses, observed) if reader else _thin(np.asarray(rows), masses, observed, n)
+            )
+            rows = rows + (observed.mean(axis=0) - weights @ rows)  # noise in a mean would pass for expected return
+        rows = np.maximum(rows, lowest)
         covariance = np.atleast_2d(np.cov(rows.T, aweights=weights))
         covariance += np.diag(1e-8 * observed.var(axis=0) + 1e-18)  # a fixed column must not make it singular
         validate_data(self, X, skip_check_array=True)

@@ -33,17 +33,17 @@ def noise(n: int, d: int, on_sphere: bool, rng: np.random.Generator) -> Array:
 
 def dense_network(sizes: Sequence[int], batch_norm: bool, glorot: bool) -> "nn.Sequential":
     """Dense layers from `sizes[0]` inputs to `sizes[-1]` outputs."""
-    from torch import nn
+    from torch import float32, nn
 
     network = nn.Sequential()
     for i, (inputs, outputs) in enumerate(pairwise(sizes), 2):
-        network.append(dense := nn.Linear(inputs, outputs))
+        network.append(dense := nn.Linear(inputs, outputs, dtype=float32))
         if glorot:
             nn.init.xavier_uniform_(dense.weight)
             nn.init.zeros_(dense.bias)
         if i < len(sizes):
             network.append(nn.LeakyReLU(SLOPE))
-            network.extend([nn.BatchNorm1d(outputs)] * batch_norm)
+            network.extend([nn.BatchNorm1d(outputs, dtype=float32)] * batch_norm)
     return network
 
 # %% ../../nbs/09_gan.ipynb #1517b570
@@ -131,8 +131,8 @@ class GAN:
         own = dense_network([latent, *widths, d], batch_norm=True, glorot=self.glorot).append(nn.Tanh())
         judge = dense_network([d, *(widths[::-1] if self.reverse else widths), 1], batch_norm=False, glorot=self.glorot)
         return (
-            (self.generator(latent, d) if self.generator else own).to(self.device),
-            (self.discriminator(d, 1) if self.discriminator else judge).to(self.device),
+            (self.generator(latent, d) if self.generator else own).to(self.device).float(),
+            (self.discriminator(d, 1) if self.discriminator else judge).to(self.device).float(),
         )
 
     def _train(self, directions: Array, latent: int, rng: np.random.Generator) -> Iterator["nn.Module"]:

@@ -6,6 +6,7 @@
 __all__ = ['Layers', 'SLOPE', 'freeze', 'run_layers', 'training']
 
 # %% ../../nbs/internals/angular_networks.ipynb #de1bb854
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -46,16 +47,23 @@ def run_layers(layers: Layers, x: Array) -> Array:
     return x @ layers[-1][0] + layers[-1][1]
 
 
+_TURN = threading.RLock()
+
+
 @contextmanager
 def training(seed: int) -> Iterator[None]:
-    """Seed PyTorch, and use one thread, which is quickest for small networks. Both are put back afterwards."""
+    """Seed PyTorch, and use one thread, which is quickest for small networks. Both are put back afterwards.
+
+    Both belong to the whole process, so threads take turns.
+    """
     import torch
 
-    threads = torch.get_num_threads()
-    torch.set_num_threads(1)
-    try:
-        with torch.random.fork_rng(devices=[]), torch.enable_grad():
-            torch.default_generator.manual_seed(seed)
-            yield
-    finally:
-        torch.set_num_threads(threads)
+    with _TURN:
+        threads = torch.get_num_threads()
+        torch.set_num_threads(1)
+        try:
+            with torch.random.fork_rng(devices=[]), torch.enable_grad():
+                torch.default_generator.manual_seed(seed)
+                yield
+        finally:
+            torch.set_num_threads(threads)

@@ -6,7 +6,7 @@
 __all__ = ['Answer', 'REMEMBERED', 'INFINITE', 'KnownLoss', 'Checker']
 
 # %% ../../nbs/internals/answers_checker.ipynb #84ac3ac8
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
@@ -23,7 +23,7 @@ from .._core import tuning
 from .._core.arrays import Array
 from .._core.calendar import Calendar
 from .._core.episodes import Episodes, find_episodes
-from .._core.events import Conditions, RowFunction, UserFunction, WeightedSum
+from .._core.events import Conditions, RowFunction, SignedColumn, WeightedSum
 from .._core.inputs import MIN_ROWS, Names, Ranges, warn
 from .._core.threads import one_thread
 from .._fit.law import SplicedLaw
@@ -80,8 +80,6 @@ class Checker:
     def known(self, loss: RowFunction) -> KnownLoss:
         """What has been worked out about this loss."""
         key: Hashable = loss.weights.tobytes() if isinstance(loss, WeightedSum) else loss
-        if isinstance(loss, UserFunction):
-            key = id(loss.function), hash(loss(self._scenarios[0][::4]).tobytes())
         return self.remember(key, lambda: KnownLoss(self.law, loss))
 
     @cached_property
@@ -114,8 +112,27 @@ class Checker:
         return self.record.effects.basis.free.tolist() if self.record.effects else list(range(len(self.names)))
 
     @cached_property
-    def _drift(self) -> str | None:
-        return check_drift(self.law.residuals.rows, [f"column {self.names[j]!r}" for j in self._modelled])
+    def _unexplained(self) -> SplicedLaw:
+        """The law with its covariates shuffled, so that its rows drift only as far as the residuals do."""
+        if not self.record.effects:
+            return self.law
+        return self.law.with_residuals(self.law.residuals, np.random.default_rng(0).permutation(len(self.law.rows)))
+
+    def drift(self, losses: Sequence[RowFunction]) -> str | None:
+        """A message if the large values of any of these losses become more or less common along the rows."""
+        labels = [
+            f"{'high' if loss.sign > 0 else 'low'} values of column {self.names[loss.position]!r}"
+            if isinstance(loss, SignedColumn)
+            else "large losses"
+            for loss in losses
+        ]
+        return check_drift([self._unexplained.on_rows(loss)[self._timeline[0]] for loss in losses], labels)
+
+    def check_rows(self) -> None:
+        """Drawn rows touch both tails of every column."""
+        ends = [SignedColumn(j, sign) for j in self._modelled for sign in (1, -1)]
+        for doubt in filter(None, self.remember("rows", lambda: [self.drift(ends)])):
+            warn(doubt)
 
     @one_thread()
     def doubts(self, bounds: Ranges | None, index: float) -> list[str]:
@@ -128,7 +145,7 @@ class Checker:
             found += check_gaps(self.law.rows, self.record.gaps, self.names)
         if index <= 1 and loss_law(self.law, lambda rows: rows.max(axis=1)).infinite_mean:
             found.append(f"The tail index is {index:.2f}, so means and CVaR are infinite. Use VaR, or cap the loss.")
-        return [doubt for doubt in (*found, check_size(self.law), self._drift) if doubt]
+        return [doubt for doubt in (*found, check_size(self.law)) if doubt]
 
     def check_loss(self, loss: KnownLoss) -> None:
         if loss.doubts is None:
@@ -139,7 +156,7 @@ class Checker:
             misfit = f"The model's tail disagrees with the data for this loss ({miss.text()}). "
             loss.misfit = miss.p < SIGNIFICANCE
             loss.doubts = [misfit + consequence(miss, self.law, of_loss=True)] if loss.misfit else []
-            if not (self._drift or self.record.effects) and (drift := check_drift(observed[:, None], ["this loss"])):
+            if drift := self.drift([loss.function]):
                 loss.doubts.append(drift)
         for doubt in loss.doubts:
             warn(doubt)

@@ -69,7 +69,7 @@ class Distance:
         basis, columns, values = self.law.basis, list(self.fixed), list(self.fixed.values())
         moved = rows.copy()
         moved[:, columns] = values
-        free = moved[:, basis.free]
+        free = basis.reduce(moved)
         for total in np.setdiff1d(columns, basis.free):
             parts = basis.loadings[:, total] * ~np.isin(basis.free, columns)
             shares = np.abs(free) * np.sign(parts)

@@ -38,7 +38,7 @@ def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str
             bound = law.bounds[end, j]
             doubt = _end_doubt(sign * rising[::sign], sign * bound)
             settled = given.get(j, (None, None))[end] is not None and np.isfinite(bound)
-            if not settled and (doubt == "capped" or sign > 0 or rising[0] < 0):
+            if not settled and (sign > 0 or rising[0] < 0):
                 found[doubt].append(f"column {name!r} at {bound:g}" if doubt == "capped" else f"column {name!r}")
     capped = (
         f"An extreme value repeats, and is taken as a limit that no row can pass: {listed(found['capped'], 3)}. "
@@ -99,6 +99,12 @@ def check_size(law: SplicedLaw) -> str | None:
     return None
 
 # %% ../../nbs/internals/answers_flaws.ipynb #2ecadaef
+def _later_over_earlier(values: Array, row: int) -> float:
+    """How much more common the largest tenth are from a row on."""
+    far = values > np.quantile(values, 0.9)
+    return float((far[row:].sum() + 1) / (far[:row].sum() + 1) * (row + 10) / (len(far) - row + 10)) if far.any() else 1
+
+
 def check_runs(losses: Array) -> str | None:
     """A message if large losses cluster in the order of the rows."""
     if not in_runs(losses):
@@ -111,27 +117,27 @@ def check_runs(losses: Array) -> str | None:
     )
 
 
-def check_drift(values: Array, labels: list[str]) -> str | None:
-    """A message if any column of `values`, or all of them together, changes along the rows."""
-    some, found = thinned(values), []
-    means = [era_means(column) for column in some.T]
-    together = find_drift(np.mean(means, axis=0), len(some))
-    for label, column, own in zip(labels, some.T, means):
-        alone = find_drift(own, len(some))
-        p, row = min((alone.p * len(labels), alone.row), together)
-        for sign, tail in ((1, "highest"), (-1, "lowest")) if p < tuning.DRIFT_SIGNIFICANCE else ():
-            far = sign * column > np.quantile(sign * column, 0.9)
-            ratio = (far[row:].sum() + 1) / (far[:row].sum() + 1) * (row + 10) / (len(far) - row + 10)
-            found += [(abs(np.log(ratio)), ratio, row * len(values) // len(some), tail, label)] * bool(far.any())
+def check_drift(series: list[Array], labels: list[str]) -> str | None:
+    """A message if the large values of any of the `series` become more or less common along the rows."""
+    found = []
+    for label, values in zip(labels, series):
+        some = thinned(values)
+        p, row = find_drift(era_means(some), len(some))
+        if p * len(series) < tuning.DRIFT_SIGNIFICANCE:
+            ratio, opposite = (_later_over_earlier(sign * some, row) for sign in (1, -1))
+            found.append((abs(np.log(ratio)), ratio, opposite, row * len(values) // len(some), label))
     if not found or max(found)[0] < np.log(tuning.DRIFT_RATIO):
         return None
-    _, ratio, row, tail, label = max(found)
+    _, ratio, opposite, row, label = max(found)
     change = f"{ratio:.2g} times as common as" if ratio > 1 else f"{1 / ratio:.2g} times rarer than"
+    if (ratio > 1) == (opposite > 1):  # both ends, so it is the spread that moves
+        remedy = "The spread changes, as the volatility of returns does. For the days ahead, ask `forecast`"
+    else:
+        remedy = "To ask about one time, fit dated rows with covariates=['trend'], and use `at`"
     return (
-        f"The law has a trend or a shift along the rows: from row {row:,} on, the {tail} values of {label} are "
-        f"{change} before. Answers describe the mixture, so chances at any one time may be off by about that factor. "
-        "Unless the rows are merely sorted, fit only those that are like the time you ask about; or fit dated rows "
-        "with covariates=['trend'], and use `at`."
+        f"The law has a trend or a shift along the rows: from row {row:,} on, {label} are {change} before. Answers "
+        f"describe the whole record, so chances at any one time may be off by about that factor. {remedy}. Or fit "
+        "only the rows that are like the time you ask about. If the rows are merely sorted, shuffle them."
     )
 
 # %% ../../nbs/internals/answers_flaws.ipynb #2949f792

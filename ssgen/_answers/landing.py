@@ -85,7 +85,7 @@ def land(piece: MixturePiece, distance: Distance, size: int, rng: np.random.Gene
         misses = typical_misses(normal + NUDGE * np.eye(count + 1, count, -1))
         return (misses[1:] - misses[0]).T / NUDGE
 
-    start = -typical_misses(np.zeros((1, count)))[0]
+    start = -typical_misses(np.zeros((1, count)))[0] * np.sign(np.diag(slopes(np.zeros(count))))
     typical = optimize.least_squares(lambda z: typical_misses(z[None])[0], start, slopes, max_nfev=40, xtol=1e-4).x
     steps, normal = np.linalg.pinv(slopes(typical), rcond=1e-2).T, np.tile(typical, (size, 1))
     wanted = WIDTH * rng.standard_normal((size, count))

@@ -90,8 +90,8 @@ def check_columns(
     misses = []
     for j, name in enumerate(tracked(names, "checking columns")):
         observed = law.rows[law.in_tail, j]
-        # The last sliver above a floor of zero holds no risk, and is too thin for scenarios to measure
-        for sign in (1,) if law.bounds[0, j] == 0 else (1, -1):
+        # The last sliver above a floor holds no risk, and is too thin for scenarios to measure
+        for sign in (1,) if law.bounds[0, j] >= 0 else (-1,) if law.bounds[1, j] == 0 else (1, -1):
             theta = theta_of(SignedColumn(j, sign))
             miss = worst_miss(sign * observed, sign * scenarios[:, j], counts, len(law.rows), theta)
             if miss.p * 2 * len(names) < SIGNIFICANCE:

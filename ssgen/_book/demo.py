@@ -17,7 +17,7 @@ from .._core.files import check_writable, replacing
 from .._model import SSGen
 from .._plots.diagnostics import draw_exceedances
 from .._plots.style import new_figure
-from .._report import analyse, collecting, table_text, write_page
+from .._report import analyse, collecting, joint_notes, table_text, write_page
 from .._tables.losses import as_losses
 
 # %% ../../nbs/internals/book_demo.ipynb #edd8e37e
@@ -43,9 +43,10 @@ def demo(data: str, epochs: int, stem: str, notes: list[str]) -> None:
     (losses, about), analyses, figure = demo_data(data), {}, new_figure(10, 4)
     weights = np.full(losses.shape[1], 1 / losses.shape[1])
     check_writable(page := f"{stem}.html")
+    bounds = (None, 100) if data == "stocks" else None  # no stock loses more than everything
     models = {
-        "default": SSGen(random_state=0),
-        "paper's": SSGen.paper(angular=replace(wide_gan(), epochs=epochs), random_state=0),
+        "default": SSGen(bounds=bounds, random_state=0),
+        "paper's": SSGen.paper(angular=replace(wide_gan(), epochs=epochs), bounds=bounds, random_state=0),
     }
     print(about, WHY_WIDE, sep="\n")
     for (name, model), ax in zip(models.items(), figure.subplots(1, 2, sharex=True, sharey=True)):
@@ -59,8 +60,8 @@ def demo(data: str, epochs: int, stem: str, notes: list[str]) -> None:
             table.insert(0, "true_VaR", true_var)
             table.insert(4, "true_CVaR", true_cvar)
         print(f"\nThe {name} model\n{table_text(table)}", flush=True)
-        notes.extend(f"The {name} model: {note}" for note in found.notes)
         draw_exceedances(model, weights, found.curve, ax).set_title(f"The {name} model")
+    notes.extend(joint_notes(analyses))
     with replacing(f"{stem}.png") as file:
         figure.savefig(file, format="png", dpi=110)
     write_page(page, "ssgen demo", f"{about} {WHY_WIDE}", analyses, [])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', 'DEPARTURE_DECAY', 'REFERENCE_DEPTH',
            'DIFFERENCES', 'UNRELATED', 'SYMMETRIC', 'SYMMETRIC_FAMILIES', 'ELLIPTICAL', 'BIN_RATIO', 'ROBUST_POWER',
-           'ANCHOR', 'HEAVY_XI', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO', 'CAP_CHANCE', 'DRY_ROWS', 'NEAR_ZERO',
+           'ANCHOR', 'HEAVY_XI', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO', 'CAP_CHANCE', 'CLEAR_LEAN', 'NEAR_ZERO',
            'THIN_TAIL', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN', 'REPLAY_LEVEL', 'REPLAY_SHARE',
            'JOINT_LAW_PRIOR', 'MIXTURE_HANDICAP', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS', 'OUTER_SLICE_ROWS',
            'SLICE_STEP', 'SPLIT_ROWS', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS', 'FREEDOM_SPREAD',
@@ -57,7 +57,7 @@ HEAVY_XI = 0.08  # a tail is reported as heavy above this local xi; a Weibull ta
 ATOM_ROWS, ATOM_SHARE = 10, 0.02  # an atom holds at least this many rows and this share of them, which chance does not
 ATOM_RATIO = 3.0  # and this many times as many as its neighbours, which rounding does not
 CAP_CHANCE = 1e-3  # an extreme is a cap if rounding would repeat it so often with less than this chance
-DRY_ROWS = 10  # a copula explains at most this many all-zero rows for each row with one value that is not zero
+CLEAR_LEAN = 4.0  # in standard errors; a slighter skew says less about a column than the way that it moves with others
 NEAR_ZERO = 0.5  # a positive column is pressed against zero if its least value is under this many (median - quartile)
 THIN_TAIL = (20, 5)  # with fewer values, or distinct values, past its middle, a column's tail is mostly prior
 

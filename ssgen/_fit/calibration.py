@@ -95,9 +95,9 @@ def match_columns(margins: QuantileMargins, mixture: Mixture, sample: Sample | N
 # %% ../../nbs/internals/fit_calibration.ipynb #774ad289
 def principal_axes(rows: Array) -> tuple[Array, Array]:
     """Weights that project rows on each axis, as columns, and the axes in the data's units, as rows."""
-    offsets = rows - rows.mean(axis=0)
-    largest = np.quantile(np.abs(offsets), 1 - tuning.TRIMMED_SHARE / 3, axis=0)
-    spread = np.sqrt(np.square(offsets.clip(-largest, largest)).mean(axis=0))
+    ends = np.quantile(rows, [tuning.TRIMMED_SHARE / 3, 1 - tuning.TRIMMED_SHARE / 3], axis=0, method="nearest")
+    ends = np.where(ends[0] < ends[1], ends, [rows.min(axis=0), rows.max(axis=0)])
+    offsets, spread = rows - rows.clip(*ends).mean(axis=0), rows.clip(*ends).std(axis=0)
     radii, directions = to_polar(offsets / spread)
     trimmed = directions * np.minimum(radii, np.quantile(radii, 1 - tuning.TRIMMED_SHARE))[:, None]
     vectors = np.linalg.eigh(trimmed.T @ trimmed)[1]

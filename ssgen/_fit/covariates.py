@@ -21,7 +21,7 @@ from scipy import special
 from .._core import tuning
 from .._core.arrays import Array
 from .._core.calendar import Calendar, as_stamps, harmonics, in_years
-from .._core.inputs import as_pandas, listed, warn
+from .._core.inputs import as_pandas, listed, matched_rows, warn
 
 # %% ../../nbs/internals/fit_covariates.ipynb #d379e12e
 @dataclass(eq=False)
@@ -187,11 +187,11 @@ def _from_dates(word: str, dates: Calendar | None) -> pd.Series:
 # %% ../../nbs/internals/fit_covariates.ipynb #c9766e58
 def _as_table(given: Any, index: pd.Index | None, n: int) -> pd.DataFrame:
     table = pd.DataFrame(as_pandas(given)).infer_objects()
+    labelled = isinstance(given, pd.DataFrame | pd.Series) or not isinstance(table.index, pd.RangeIndex)
+    if index is not None and labelled:
+        return matched_rows(table, index, "the covariates").reset_index(drop=True)
     if len(table) != n:
         raise ValueError(f"There are {n:,} rows of data but {len(table):,} of covariates. Give one row for each.")
-    labelled = index is not None and not any(labels.equals(pd.RangeIndex(n)) for labels in (index, table.index))
-    if labelled and not table.index.equals(index):
-        raise ValueError("The covariates' index differs from the data's. Align them, as by `.reindex(data.index)`.")
     return table.reset_index(drop=True)
 
 
@@ -203,7 +203,9 @@ def read_covariates(
         if cyclic:
             raise ValueError("`cyclic` describes covariates, but there are none. Give `covariates` too.")
         return None
-    several = isinstance(given, list | tuple) and all(isinstance(x, str | pd.Series | pd.DataFrame) for x in given)
+    several = isinstance(given, list | tuple) and all(
+        isinstance(as_pandas(x), str | pd.Series | pd.DataFrame) for x in given
+    )
     items = list(given) if several else [given]
     dated = [item for item in items if isinstance(item, str)]
     parts = [_from_dates(item, dates) if isinstance(item, str) else _as_table(item, index, n) for item in items]

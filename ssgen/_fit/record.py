@@ -24,6 +24,7 @@ from .law import SplicedLaw
 from .shifted import Effects, ShiftedLaw, remove_effects, settings_under
 from .._margins.coordinates import find_bounds
 from .._margins.gaps import basis_of_partial, fill_gaps, solve_parts
+from .._margins.signs import mirrored_bounds, upright_signs
 
 # %% ../../nbs/internals/fit_record.ipynb #ecee571f
 @dataclass(eq=False)
@@ -108,6 +109,15 @@ def _rows_in_an_episode(rows: Array, gaps: Array | None, calendar: Calendar | No
     return round(1 / float(np.median(thetas)))
 
 
+def _turn_back(law: SplicedLaw, effects: Effects | None, signs: Array) -> None:
+    """Undo the signs in the last map that a row passes through, which is that of the effects if there are any."""
+    last = effects or law.coordinates
+    last.basis, last.bounds = last.basis.mirrored(signs), mirrored_bounds(last.bounds, signs)
+    if not effects:
+        law.rows *= signs
+        law.rows += 0.0  # which turns -0.0 into 0.0
+
+
 @one_thread()
 def fit_record(
     rows: Array,
@@ -125,8 +135,12 @@ def fit_record(
         calendar = Calendar(calendar.stamps[usable]) if calendar else None
         covariates = replace(covariates, values=covariates.values[usable]) if covariates else None
     bounds, record, holes, notes = find_bounds(rows, names, stated), Record(calendar), int(np.isnan(rows).sum()), {}
+    record.given = rows if holes or covariates else None
+    signs = upright_signs(rows) if recipe.radial == "auto" and recipe.margins in ("auto", "quantile") else np.ones(1)
+    if turned := bool((signs < 0).any()):
+        rows, bounds = rows * signs + 0.0, mirrored_bounds(bounds, signs)
     if holes or covariates:
-        record.given, basis = rows, basis_of_partial(rows)
+        basis = basis_of_partial(rows)
         rows = solve_parts(rows, basis)
     if covariates:
         record.effects, rows = remove_effects(rows, covariates, basis, bounds)
@@ -143,4 +157,6 @@ def fit_record(
         notes["episodes"] = f"about {episode} rows each", "the columns' tails count each episode once"
     fit = fit_law(rows, bounds, recipe, seed, gaps=gaps, episode=episode)
     fit.choices = notes | fit.choices
+    if turned:
+        _turn_back(fit.law, record.effects, signs)
     return fit, record

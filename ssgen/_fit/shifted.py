@@ -52,7 +52,7 @@ class Effects:
     def rows(self, residuals: Array, effects: Array) -> Array:
         """Rows in the data's units, from rows of residuals and the four effects on each."""
         pivots, knees = np.array([c.pivot for c in self.columns]), np.transpose([c.knees for c in self.columns])
-        free = to_values(residuals, effects, pivots, knees).clip(*self.bounds[:, self.basis.free])
+        free = to_values(residuals, effects, pivots, knees).clip(*np.sort(self.basis.reduce(self.bounds), axis=0))
         if any(whole := [column.whole for column in self.columns]):
             free[:, whole] = free[:, whole].round() + 0.0
         return self.basis.rebuild(free).clip(*self.bounds)

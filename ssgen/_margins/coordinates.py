@@ -31,6 +31,19 @@ class Basis:
     def of_all(cls, d: int) -> "Basis":
         return cls(np.arange(d), np.eye(d), np.zeros(d))
 
+    @property
+    def signs(self) -> Array:
+        """-1 for each free column that is modelled upside down, and 1 for the others."""
+        return self.loadings[np.arange(len(self.free)), self.free]
+
+    def reduce(self, rows: Array) -> Array:
+        """The free columns, as they are modelled."""
+        return rows[:, self.free] * self.signs
+
+    def mirrored(self, signs: Array) -> "Basis":
+        """The basis of the same rows times these signs."""
+        return Basis(self.free, self.loadings * signs, self.offset * signs)
+
     def rebuild(self, free: Array) -> Array:
         """Whole rows, from their free columns."""
         rows = free @ self.loadings
@@ -88,6 +101,7 @@ def find_bounds(rows: Array, names: Names, stated: Ranges | None) -> Array:
     smallest, largest = np.nanmin(rows, axis=0), np.nanmax(rows, axis=0)
     bounds = np.transpose([(-visible_cap(-column), visible_cap(column)) for column in rows.T])
     bounds[0] = np.maximum(bounds[0], np.where(smallest >= 0, 0, -np.inf))
+    bounds[1] = np.minimum(bounds[1], np.where(largest <= 0, 0, np.inf))
     check_ranges({} if stated is None else stated, "`bounds`")
     for column, pair in (stated or {}).items():
         j = column_position(column, names)
@@ -113,7 +127,7 @@ class Coordinates:
         return bool(np.isfinite(self.bounds).any())
 
     def scores(self, rows: Array) -> Array:
-        return by_blocks(lambda block: self.margins.forward(rows[block][:, self.basis.free]), len(rows), 65536)
+        return by_blocks(lambda block: self.margins.forward(self.basis.reduce(rows[block])), len(rows), 65536)
 
     def rows(self, scores: Array) -> Array:
         rows = self.basis.rebuild(self.margins.inverse(scores))

@@ -84,7 +84,7 @@ def _draw_effect(ax: "Axes", law: ShiftedLaw, free: int, covariate: int, draws: 
 
     def values(residuals: Array, design: Array, coefficients: Array) -> Array:
         found = to_values(residuals, coefficients[:, block, free] @ design.T, column.pivot, column.knees)
-        return found.clip(*effects.bounds[:, effects.basis.free[free]])
+        return (effects.basis.signs[free] * found).clip(*effects.bounds[:, effects.basis.free[free]])
 
     shown, grid = thinned(np.arange(len(residuals)), 4000), kind.grid()
     settings = effects.covariates.values[shown, covariate]
@@ -96,7 +96,7 @@ def _draw_effect(ax: "Axes", law: ShiftedLaw, free: int, covariate: int, draws: 
         places, drawn_at = settings % kind.period if isinstance(kind, Cycle) else settings, grid
     ax.plot(places, values(residuals[shown], design_at(settings), draws[0]), "k.", ms=1.5, alpha=0.35)
     on_grid = design_at(drawn_at)
-    for quantile in np.quantile(residuals, _QUANTILES):
+    for quantile in np.quantile(residuals, _QUANTILES[:: int(effects.basis.signs[free])]):
         curves = np.array([values(np.full(len(grid), quantile), on_grid, draw) for draw in draws])
         ax.plot(grid, curves[0], "C0")
         ax.fill_between(grid, *np.quantile(curves[1:], [0.05, 0.95], axis=0), **BAND)

@@ -35,6 +35,8 @@ def _is_code(value: float, count: int, rest: Array) -> bool:
 def suspects(values: Array) -> list[tuple[float, int]]:
     """The values that look like codes, with their counts. One can hide another, so three at each end are tried."""
     distinct, counts = np.unique(values[~np.isnan(values)], return_counts=True)
+    if len(distinct) > 20 and not any(_is_code(distinct[i], counts[i], distinct[3:-3]) for i in (0, -1)):
+        return []  # as is usual, neither end stands out even from the middle
     for low, high in sorted(np.ndindex(4, 4), key=sum, reverse=True):
         rest, outer = distinct[low : len(distinct) - high], [*range(low), *range(len(distinct) - high, len(distinct))]
         if low + high + 2 <= len(distinct) and all(_is_code(distinct[i], counts[i], rest) for i in outer):

@@ -32,14 +32,14 @@ _MARKS = {
 
 
 def _detect_encoding(raw: bytes) -> str:
-    from charset_normalizer import from_bytes
-
     if marked := [name for mark, name in _MARKS.items() if raw.startswith(mark)]:
         return marked[0]
     if raw[:4000].count(0) > len(raw[:4000]) / 4:
         return "utf-16-le" if raw[1:4000:2].count(0) > raw[:4000:2].count(0) else "utf-16-be"
-    if raw.decode(errors="ignore").encode() == raw:
+    if raw.isascii() or raw.decode(errors="ignore").encode() == raw:
         return "utf-8"
+    from charset_normalizer import from_bytes
+
     words = b" ".join(dict.fromkeys(re.findall(rb"[A-Za-z\x80-\xff]+", raw[:500_000])))
     pages = ["cp1252", "cp1250", "cp1251", "cp1253", "cp932", "gb18030", "cp949", "big5"]
     # Western text has accents here and there; other scripts have whole words of high bytes

@@ -79,12 +79,23 @@ def header_rows(above: dict[int, list[str]], width: int, delimiter: str) -> list
             corner = corner or row[0]  # pandas puts the index's name on a line of its own
     while len(rows) > 1 and 2 * sum(map(bool, rows[0])) <= width and len(set(rows[-1])) == len(rows[-1]):
         del rows[0]  # a note, since the names below need no groups
+    while len(rows) > 1 and _is_metadata(rows[0], rows[-1]):
+        del rows[0]
     names = [row for i, row in enumerate(rows) if i == 0 or not (_is_units(row) or (all(rows[0]) and not row[0]))]
     named = [parts for parts in _columns_of(names, width) if parts]
     rows = names if len(set(named)) == len(named) else rows
     if corner and len(rows) > 1:
         rows = [[corner, *row[1:]] for row in rows]
     return rows
+
+
+def _is_metadata(row: list[str], names: list[str]) -> bool:
+    """Whether a line says things about the file, such as Depth=14 m, and is no part of the names under it."""
+    cells = [cell for cell in row if cell]
+    if 2 * sum(bool(re.search(r"\w ?=|\w: ", cell)) for cell in cells) >= len(cells):
+        return True
+    timed = [bool(re.search(r"(?i)date|time|datum|year", line[0])) for line in (row, names)]
+    return timed == [False, True] and len(set(names)) == len(names) == len(set(cells)) and not _is_units(names[1:])
 
 
 def _is_units(row: list[str]) -> bool:

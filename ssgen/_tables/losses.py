@@ -10,11 +10,13 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 
 from .._core.events import as_weights
 from .._core.inputs import listed, warn
 from .codes import suspects
+from .kinds import price_columns, unlike
 from .reader import Reading
 
 # %% ../../nbs/internals/tables_losses.ipynb #403490d6
@@ -30,21 +32,27 @@ def _having(pattern: str, names: list[str]) -> list[str]:
     return [name for name in names if re.search(rf"(?<![^\W\d_])({pattern})(?![^\W\d_])", name, re.IGNORECASE)]
 
 
-def _closes(names: list[str], values: str) -> list[str]:
+def _named_closes(names: list[str]) -> list[str]:
     others = _having(_OTHER_QUOTES, names)
     closes = next(
         (found for pattern in _CLOSES if (found := _having(pattern, [n for n in names if n not in others]))), []
     )
-    if not closes or len(others) < len(closes):
+    return closes if closes and len(others) >= len(closes) else names
+
+
+def _closes(table: pd.DataFrame, values: str) -> list[str]:
+    """The columns to use, when none were named."""
+    names, closes = list(table), _named_closes(list(table))
+    if values != "prices":
+        if closes != names:
+            warn("The columns look like quotes and volumes, not a portfolio. Set `values` to prices, or set `columns`.")
         return names
-    if values == "prices":
+    if (closes := price_columns(table[closes])) != names:
         warn(
-            f"The columns are quotes and volumes, not a portfolio. Took {listed(closes)}. "
+            f"The columns are quotes, volumes or changes, not a portfolio. Took {listed(closes)}. "
             "To change that, set `columns`."
         )
-        return closes
-    warn("The columns look like quotes and volumes, not a portfolio. Set `values` to prices, or set `columns`.")
-    return names
+    return closes
 
 # %% ../../nbs/internals/tables_losses.ipynb #45740b93
 def _check_wandering(table: pd.DataFrame, values: str) -> None:
@@ -61,8 +69,13 @@ def as_losses(table: pd.DataFrame, values: str) -> pd.DataFrame:
     if values != "prices":
         _check_wandering(table, values)
         return -table if values == "returns" else table
-    if not_positive := [repr(name) for name in table if (table[name] <= 0).any()]:
-        raise ValueError(f"Prices must be positive, but some are not in {listed(not_positive)}. Check --values.")
+    if len(bad := np.argwhere(table.to_numpy() <= 0)):
+        (row, column), dated = bad[0], isinstance(table.index, pd.DatetimeIndex)
+        place = f"on {table.index[row]}".removesuffix(" 00:00:00") if dated else f"in row {table.index[row]}"
+        raise ValueError(
+            f"Prices must be positive, but {table.columns[column]!r} is {table.iat[row, column]:g} {place} "
+            f"({len(bad)} such value(s)). Mend it, list it in `missing`, or check --values."
+        )
     if len(repeats := table.index[table.index.duplicated() & table.index.notna()]):
         raise ValueError(
             f"{len(repeats)} dates or labels repeat, such as {str(repeats[0]).removesuffix(' 00:00:00')}, so a "
@@ -80,6 +93,7 @@ class Losses:
     losses: pd.DataFrame
     weights: pd.Series
     roles: dict[str, str]
+    unlike: str | None = None  # why the columns make no portfolio, if none was asked for
 
 
 def _free_riders(reading: Reading, weights: pd.Series) -> list[str]:
@@ -101,7 +115,7 @@ def file_losses(
     weights: Sequence[float] | Mapping[str, float] | None,
     keep_gaps: bool = False,
 ) -> Losses:
-    names = reading.chosen(columns) if columns else _closes(reading.chosen(None), values)
+    names = reading.chosen(columns) if columns else _closes(reading.values[reading.chosen(None)], values)
     if isinstance(weights, Mapping) and not columns:  # a weight names its column, whatever its role was taken to be
         names = list(dict.fromkeys([*names, *(name for name in weights if name in reading.columns)]))
     vector = pd.Series(1 / len(names) if weights is None else as_weights(weights, names), names)
@@ -111,4 +125,7 @@ def file_losses(
         warn(f"Left out {listed([repr(name) for name in costly])}, for having gaps or doubtful values and no weight.")
     table = reading.table([name for name in names if name not in costly], keep_gaps)
     roles = {name: "not used" if column.role == "risk" else column.role for name, column in reading.columns.items()}
-    return Losses(table, as_losses(table, values), vector[table.columns], roles | dict.fromkeys(table, "risk"))
+    found = Losses(table, as_losses(table, values), vector[table.columns], roles | dict.fromkeys(table, "risk"))
+    if weights is None and not columns and values == "losses":
+        found.unlike = unlike(table)
+    return found

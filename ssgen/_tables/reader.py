@@ -7,7 +7,7 @@ __all__ = ['Missing', 'Column', 'Reading', 'read_file', 'read_table']
 
 # %% ../../nbs/internals/tables_reader.ipynb #9788632b
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,14 +17,16 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.files import FilePath
 from .._core.inputs import check_choice, column_position, listed, warn
-from .cells import read_cells
+from .cells import read_cells, text_grid
 from .codes import check_codes
-from .dates import looks_like_date
+from .dates import looks_like_date, range_starts
+from .grids import unfolded
 from .header import as_text
-from .layout import find_table, mostly
+from .layout import Table, filled, find_table, mostly
+from .quick import quick_table
 from .roles import find_times, label_reason
 from .rows import complete_rows, find_keys, oldest_first, without_copies
-from .values import MISSING, as_number, as_numbers, decimal_marks, is_number, own_mark
+from .values import MISSING, as_number, as_numbers, decimal_marks, is_number, own_mark, without_marks
 
 Missing = str | float | Sequence[str | float] | None
 
@@ -33,21 +35,41 @@ _SUMMARY = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|mean|average|medi
 
 
 def _rows_only(body: pd.DataFrame, numeric: list[str]) -> pd.DataFrame:
-    kept = []
-    for position, (row, values) in enumerate(zip(body.to_numpy(), body[numeric].to_numpy())):
+    quick = body[numeric].select_dtypes(float)
+    kept = quick.notna().any(axis=1).to_numpy().copy()
+    doubtful = np.flatnonzero(~kept | (np.arange(len(body)) >= len(body) - 6))
+    some = body.iloc[doubtful].astype(object).fillna("")
+    for position, row, values in zip(doubtful, some.to_numpy(), some[numeric].to_numpy()):
         summary = position >= len(body) - 6 and any(_SUMMARY.match(str(cell)) for cell in row[:2])
         lone_value = len(numeric) == 1 and position < len(body) - 6 and bool(re.search(r"\d", str(values[0])))
-        dated = looks_like_date(row[0]) and (position < len(body) - 6 or all(cell == "" for cell in values))
         heading = as_text(values[0]) == numeric[0] and list(map(as_text, values)) == numeric
-        kept.append((any(map(is_number, values)) or lone_value or dated) and not summary and not heading)
-    if len(dropped := body.index[~np.array(kept)]):
+        wanted = any(map(is_number, values)) or lone_value
+        wanted = wanted or (
+            looks_like_date(row[0]) and (position < len(body) - 6 or all(cell == "" for cell in values))
+        )
+        kept[position] = wanted and not summary and not heading
+    if len(dropped := body.index[~kept]):
         warn(f"Left out {len(dropped)} line(s) of text, totals or no values: {listed(dropped, 5)}.")
-    return body[kept]
+    return body if kept.all() else body[kept]
+
+
+def _tidied(cells: pd.DataFrame, numeric: list[str]) -> pd.DataFrame:
+    """The cells with numbers freed of their marks, and ranges of time cut to their starts."""
+    changed, marked = {}, []
+    for name in cells.select_dtypes(exclude=float):
+        if name in numeric:
+            changed[name], found = without_marks(cells[name].tolist())
+            marked += found
+        elif starts := range_starts(cells[name].tolist()):
+            changed[name] = starts
+    if marked:
+        warn(f"{len(marked)} number(s) carry a mark, such as {marked[0]!r}, and were read without it.")
+    return cells.assign(**{name: pd.Series(column, cells.index, object) for name, column in changed.items()})
 
 
 def _unreadable(cells: pd.Series, values: Array, mark: str) -> str | None:
     """What stops a column from being used, if anything does."""
-    if not len(unread := cells[~np.isfinite(values) & (cells != "")]):
+    if not len(unread := filled(cells[~np.isfinite(values) if cells.dtype != float else np.isinf(values)])):
         return None
     other_mark = as_number(unread.iloc[0], ",."[mark == ","]) is not None and np.isnan(values).any()
     return (
@@ -115,12 +137,17 @@ def _read_numbers(
     cells: pd.DataFrame, numeric: list[str], delimiter: str, decimal: str | None
 ) -> tuple[dict[str, Array], dict[str, str | None]]:
     """The values of each column, with NaN where a cell is no number, and each column's fault."""
-    marks = dict(zip(numeric, decimal_marks([cells[name].tolist() for name in numeric], delimiter)))
-    numbers, faults = {}, {}
+    texts = [["0.5"] if cells[name].dtype == float else cells[name].tolist() for name in numeric]
+    marks, numbers, faults = dict(zip(numeric, decimal_marks(texts, delimiter))), {}, {}
     for name in cells:
+        if cells[name].dtype == float:
+            numbers[name] = cells[name].to_numpy()
+            faults[name] = _unreadable(cells[name], numbers[name], ".") if np.isinf(numbers[name]).any() else None
+            continue
         known = decimal or marks.get(name) or "."
-        sample = cells[name].iloc[:: len(cells) // 2000 + 1]
-        readable = any(as_number(cell, known) is not None for cell in sample) or (sample == "").all()
+        sample = filled(cells[name])
+        sample = sample.iloc[:: len(sample) // 200 + 1]
+        readable = any(as_number(cell, known) is not None for cell in sample)
         numbers[name] = as_numbers(cells[name].tolist(), known) if readable else np.full(len(cells), np.nan)
         faults[name] = _unreadable(cells[name], numbers[name], known)
         if not (decimal or marks.get(name, ".")):
@@ -131,11 +158,16 @@ def _read_numbers(
     return numbers, faults
 
 
+def _is_numeric(cells: pd.Series) -> bool:
+    return not np.isnan(cells.to_numpy()).all() if cells.dtype == float else mostly(is_number, cells)
+
+
 def _role(cells: pd.Series, values: Array, first: bool, alone: bool) -> str:
-    if not len(filled := cells[cells != ""]):
-        return "empty"
-    if not mostly(is_number, cells):
-        return f"text, such as {next(cell for cell in filled if not is_number(cell))!r}"
+    if not _is_numeric(cells):
+        words = (cell for cell in filled(cells) if not is_number(cell))
+        return f"text, such as {next(words)!r}" if len(filled(cells)) else "empty"
+    if np.isnan(values).all():
+        return "empty, but for codes"
     reason = None if alone else label_reason(str(cells.name), values, cells, first)
     return f"a label: {reason}" if reason else "risk"
 
@@ -143,7 +175,8 @@ def _role(cells: pd.Series, values: Array, first: bool, alone: bool) -> str:
 def _without_codes(values: Array, name: str, missing: list[str]) -> Array:
     """A code applies to every column, or to one if it is written as name=code."""
     codes = [code for column, _, code in (text.rpartition("=") for text in missing) if column in ("", name)]
-    return np.where(np.isin(values, np.array([as_number(code, ".") for code in codes], float)), np.nan, values)
+    found = np.array([as_number(code, ".") for code in codes], float)
+    return np.where(np.isin(values, found), np.nan, values) if codes else values
 
 
 def _labelled_index(cells: pd.DataFrame, numbers: dict[str, Array], columns: dict[str, Column]) -> pd.Index:
@@ -181,6 +214,28 @@ def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
     return Reading(pd.DataFrame(values).sort_index(), columns, reading.query_codes)
 
 
+def _from_grid(series: pd.Series, used: list[str], others: list[str], fault: str | None, codes: list[str]) -> Reading:
+    warn(
+        f"The table is a grid, from {used[1]!r} to {used[-1]!r}, and was read as one series, 'value'. To keep its "
+        "columns, name them in `columns`, or set `pivot` to False."
+    )
+    values = pd.DataFrame({"value": _without_codes(series.to_numpy(), "value", codes)}, series.index)
+    columns = {name: Column("a label: it is beside the grid", ()) for name in others}
+    return Reading(
+        values.reindex(columns=["value", *others]), {"value": Column("risk", (), fault)} | columns, "" not in codes
+    )
+
+
+def _find_cells(path: FilePath, missing: frozenset[str], option: Callable[[str], Any]) -> tuple[Table, str]:
+    content, delimiter = read_cells(path, option("sheet"), option("encoding"), option("delimiter"), option("decimal"))
+    if isinstance(content, str):
+        plain = not (option("table") or option("transpose") or option("decimal") == ",")
+        if plain and (table := quick_table(content, delimiter, missing, option("header"))):
+            return table, delimiter
+        content = text_grid(content, delimiter)
+    return find_table(content, delimiter, missing, option("header"), option("table"), option("transpose")), delimiter
+
+
 def read_file(path: FilePath, missing: Missing = None, pivot: str | bool | None = None, **options: Any) -> Reading:
     """Every stage up to the choice of columns. The options are those of `read_table`."""
     option = options.get
@@ -188,12 +243,15 @@ def read_file(path: FilePath, missing: Missing = None, pivot: str | bool | None 
         check_choice(option("decimal"), "decimal", [".", ","])
     codes = list(map(str, [] if missing is None else [missing] if isinstance(missing, str | int | float) else missing))
     spellings = MISSING | {code.lower() for code in codes if as_number(code, ".") is None}
-    grid, delimiter = read_cells(path, option("sheet"), option("encoding"), option("delimiter"), option("decimal"))
-    cells, parts = find_table(grid, delimiter, spellings, option("header"), option("table"), option("transpose"))
-    numeric = [name for name in cells if mostly(is_number, cells[name])]
-    cells = _rows_only(cells, numeric) if numeric else cells
-    numbers, faults = _read_numbers(cells, numeric, delimiter, option("decimal"))
+    (cells, parts), delimiter = _find_cells(path, spellings, option)
 
+    numeric = [name for name in cells if _is_numeric(cells[name])]
+    cells = _tidied(_rows_only(cells, numeric) if numeric else cells, numeric)
+    numbers, faults = _read_numbers(cells, numeric, delimiter, option("decimal"))
+    asked = [option("columns")] if isinstance(option("columns"), str) else option("columns") or []
+    if pivot is None and set(asked) <= {"value", 0} and (grid := unfolded({name: numbers[name] for name in numeric})):
+        fault = next(filter(None, map(faults.get, grid[1])), None)
+        return _from_grid(*grid, [name for name in cells if name not in grid[1]], fault, codes)
     candidates = {name: numbers[name] for name in numeric if cells.shape[1] > 1}
     index, times = find_times(cells, candidates, option("dayfirst"), option("date_format"))
     numbers = {name: _without_codes(values, name, codes) for name, values in numbers.items()}
@@ -259,7 +317,8 @@ def read_table(
     table : int, optional
         Which of several tables, from 1.
     pivot : str or False, optional
-        The column whose values become the columns of a long table, or False to leave it long.
+        The column whose values become the columns of a long table, or False to leave it long, and a grid of
+        years by months as a grid.
     transpose : bool, optional
         Whether the file has a column for each observation.
     gaps : "drop" or "use"
@@ -268,7 +327,7 @@ def read_table(
     Returns
     -------
     DataFrame
-        Numbers, oldest first. Dates, if there are any, form a DatetimeIndex.
+        Numbers, oldest first. Dates, or years that each have one row, form a DatetimeIndex.
 
     Examples
     --------
@@ -278,5 +337,5 @@ def read_table(
     check_choice(gaps, "gaps", ["drop", "use"])
     layout = {"sheet": sheet, "header": header, "table": table, "transpose": transpose}
     spelling = {"encoding": encoding, "delimiter": delimiter, "decimal": decimal, "date_format": date_format}
-    reading = read_file(path, missing, pivot, dayfirst=dayfirst, **layout, **spelling)
+    reading = read_file(path, missing, pivot, columns=columns, dayfirst=dayfirst, **layout, **spelling)
     return reading.table(reading.chosen(columns), keep_gaps=gaps == "use")

@@ -23,7 +23,7 @@ from ssgen._tables.dates import (
     looks_like_date,
 )
 from .header import as_text
-from .layout import mostly
+from .layout import filled, mostly
 
 Numbers = dict[str, Array]
 
@@ -39,7 +39,13 @@ def _known(values: Array) -> Array:
 
 def _whole(values: Array, low: float = -np.inf, high: float = np.inf) -> bool:
     known = _known(values)
-    return bool(len(known) and (known % 1 == 0).all() and low <= known.min() and known.max() <= high)
+    return bool(
+        len(known)
+        and known[0] % 1 == 0
+        and (known == known.round()).all()
+        and low <= known.min()
+        and known.max() <= high
+    )
 
 
 def _forwards(values: Array) -> float:
@@ -96,7 +102,9 @@ def calendar_columns(numbers: Numbers) -> dict[str, str]:
             if not (repeats and _whole(numbers[name], *_CALENDAR[part][1:]) and _forwards(finer) == 1):
                 break
             key, parts[part] = finer, name
-        found |= parts if len(parts) > 1 else {}
+        steps = np.abs(np.diff(key))  # under any name, a first column that runs from year to year is the year
+        yearly = j == 0 and len(steps) > 9 and _forwards(key) == 1 and steps.min() == 1 and np.median(steps) == 1
+        found |= parts if len(parts) > 1 or yearly else {}
     return found
 
 # %% ../../nbs/internals/tables_roles.ipynb #330b9225
@@ -105,12 +113,14 @@ _KEYS = {6: "%Y%m", 8: "%Y%m%d", 10: "%Y%m%d%H", 12: "%Y%m%d%H%M", 14: "%Y%m%d%H
 
 def _numeric_dates(name: str, values: Array) -> pd.DatetimeIndex | None:
     known, named = _known(values), re.search("date|datum|time|epoch|fecha", name, re.IGNORECASE)
-    if len(np.unique(known)) < 2 or len(known) < 0.9 * len(values):
+    if len(known) < max(0.9 * len(values), 1) or not 100 < known.min() < known.max():
         return None
     digits = len(f"{known.max():.0f}")
     if digits in _KEYS and _whole(values, 17 * 10 ** (digits - 2), 22 * 10 ** (digits - 2)):
         late = (values % 100 == 24) & (digits == 10)  # hours that run from 1 to 24
         dates = pd.to_datetime([f"{value:.0f}" for value in values - late], format=_KEYS[digits], errors="coerce")
+        if digits == 8 and (known % 10**4 == 230).any():
+            dates = from_parts(values // 10**4, values // 100 % 100, values % 100)
         if dates.notna().sum() == len(known):
             return dates + pd.to_timedelta(1 * late, "h")
     if named and _whole(values, 101, 991231) and digits == 6:
@@ -130,7 +140,7 @@ def _days(
     cells: pd.DataFrame, numbers: Numbers, dayfirst: bool | None, date_format: str | None
 ) -> pd.DatetimeIndex | None:
     """The first column that holds whole dates, under its name."""
-    for name in cells:
+    for name in cells.select_dtypes(exclude=float):
         if mostly(looks_like_date, cells[name]):
             dates = as_dates(cells[name].tolist(), dayfirst, date_format)
             if dates.notna().any():
@@ -157,7 +167,8 @@ def find_times(
     cells: pd.DataFrame, numbers: Numbers, dayfirst: bool | None, date_format: str | None
 ) -> tuple[pd.Index | None, list[str]]:
     """Each row's date and time, or its year, or None; and the columns that tell the time."""
-    months = [name for name in cells if mostly(lambda cell: as_text(cell).lower() in MONTH_NUMBERS, cells[name])]
+    texts = list(cells.select_dtypes(exclude=float))
+    months = [name for name in texts if mostly(lambda cell: as_text(cell).lower() in MONTH_NUMBERS, cells[name])]
     named = {
         name: cells[name].map(lambda cell: MONTH_NUMBERS.get(as_text(cell).lower(), np.nan)).to_numpy(float)
         for name in months
@@ -169,9 +180,14 @@ def find_times(
     days = _calendar_days(parts) if days is None else days
     if days is None:
         whole = "year" in parts and not np.isnan(parts["year"]).any()
-        return pd.Index(parts["year"].astype(int), name=calendar["year"]) if whole else None, used
-    if (days.dropna() == days.dropna().normalize()).all():
-        clocks = [name for name in cells if mostly(lambda cell: TIME_OF_DAY.fullmatch(as_text(cell)), cells[name])][:1]
+        years = pd.Index(parts["year"].astype(int), name=calendar["year"]) if whole else None
+        if years is not None and years.is_unique and years.min() >= 1000:  # a row for each year
+            return from_parts(parts["year"], 1, 1).rename(years.name), used
+        return years, used
+    times_of_day = (days - days.normalize()).dropna().unique()
+    spread = len(times_of_day) > 50 and days.normalize().nunique() == days.nunique() < len(days)  # a 360-day year
+    if spread or not times_of_day.any():
+        clocks = [name for name in texts if mostly(lambda cell: TIME_OF_DAY.fullmatch(as_text(cell)), cells[name])][:1]
         hours = parts.get("hour", parts.get("time", 0) // 100)
         minutes = 60 * hours + parts.get("minute", parts.get("time", 0) % 100) + parts.get("second", 0) / 60
         clock = as_times(cells[clocks[0]].tolist()) if clocks else pd.to_timedelta(np.nan_to_num(minutes), "min")
@@ -189,11 +205,13 @@ _ORDERED = {"date", "datum", "time", "timestamp", "datetime", "year", "day", "in
 def _counts_rows(name: str, values: Array, first: bool) -> bool:
     if np.mean(np.diff(values) == 1) > 0.9:  # perhaps starting again each year
         return True
+    unnamed = re.fullmatch(r"unnamed: \d+|column 1|__index_level_\d+__", name, re.IGNORECASE) and _whole(values)
+    if unnamed and _whole(values, 0, 5 * len(values)) and len(np.unique(values)) == len(values) > 20:
+        return True  # the row numbers of a shuffled table
     if _forwards(values) < 1:
         return False
     steps, decimal_years = np.abs(np.diff(values)), 1700 < values.min() < values.max() < 2200
     regular = first and _whole(values) and steps.min() > 0 and steps.max() <= 12 * np.median(steps)
-    unnamed = re.fullmatch(r"unnamed: \d+|column 1", name, re.IGNORECASE) and _whole(values)
     named = set(words(name)[-1:]) & (_ORDERED | _MAYBE_IDENTIFIERS) or "date" in words(name)
     return bool(regular or np.ptp(steps) < 1e-3 * steps.max() or unnamed or named or decimal_years)
 
@@ -218,7 +236,9 @@ def label_reason(name: str, values: Array, cells: pd.Series, first: bool) -> str
     known, named = _known(values), words(name) or [""]
     if len(known) < 5:
         return None
-    distinct, whole = len(np.unique(known)), _whole(known)
+    if not (whole := _whole(known)) and not set(named) & _PLACES:
+        return "it counts the rows" if np.ptp(known) and _counts_rows(name, known, first) else None
+    distinct = len(np.unique(known))
     in_runs = bool(np.count_nonzero(np.diff(known)) < len(known) / 20)
     if distinct == 1:
         return "it never changes" if whole or set(named) & _PLACES else None
@@ -228,6 +248,8 @@ def label_reason(name: str, values: Array, cells: pd.Series, first: bool) -> str
         return "it gives a place"
     if not whole or known.min() < 0:
         return None
-    if _identifies(named[-1], known, [as_text(cell) for cell in cells[:1000] if cell != ""], in_runs):
+    if _identifies(named[-1], known, list(map(as_text, filled(cells)[:1000])), in_runs):
         return "it identifies"
+    if distinct <= 31 and (usual := np.median(known)) and np.mean(known == usual) > 0.8:
+        return f"it is nearly always {usual:g}"  # as the days that a reading covers are, or the hours observed
     return "it is a flag" if set(named) & _FLAGS and distinct <= 12 else None

@@ -16,6 +16,8 @@ from .._core.inputs import column_position, listed, warn
 # %% ../../nbs/internals/tables_rows.ipynb #9eade2f6
 def find_keys(cells: pd.DataFrame, values: pd.DataFrame, risks: list[str], pivot: str | bool | None) -> list[str]:
     """The one or two columns that tell apart the lines of a long table; none if it is not long."""
+    if values.index.is_unique and not isinstance(pivot, str):
+        return []
     lines = cells.assign(**{"\0time": values.index.to_numpy()}).drop_duplicates()
     dates = lines["\0time"].nunique()
     if isinstance(pivot, str):
@@ -78,6 +80,7 @@ def complete_rows(table: pd.DataFrame, keep_gaps: bool = False) -> pd.DataFrame:
     if (
         table.shape[1] > 1
         and len(table) > 10
+        and table.iloc[-1].notna().all()
         and np.allclose(table.iloc[:-1].sum(), table.iloc[-1], rtol=1e-4, atol=0)
         and table.iloc[-1].any()
     ):
@@ -89,7 +92,7 @@ def complete_rows(table: pd.DataFrame, keep_gaps: bool = False) -> pd.DataFrame:
     gaps = table.isna().sum().sort_values(ascending=False, kind="stable")
     counts = listed([f"{count} in {name!r}" for name, count in gaps.items() if count], 5)
     message = f"Left out {len(table) - len(complete)} of {len(table)} rows with missing values: {counts}."
-    names, rows = _fullest_columns(table)
+    names, rows = _fullest_columns(table) if not keep_gaps else ([], 0)
     if rows > 1.5 * len(complete):
         message += f" Set `columns` to {listed([repr(name) for name in names], 30)} to keep {rows}."
     if not keep_gaps and len(table.dropna(how="all")) > len(complete):
