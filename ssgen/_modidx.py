@@ -1606,8 +1606,9 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                  'ssgen.portfolio.TailPrior.__init__': ( 'internals/portfolio.html#tailprior.__init__',
                                                                          'ssgen/portfolio.py'),
                                  'ssgen.portfolio.TailPrior.fit': ('internals/portfolio.html#tailprior.fit', 'ssgen/portfolio.py'),
+                                 'ssgen.portfolio._callers': ('internals/portfolio.html#_callers', 'ssgen/portfolio.py'),
                                  'ssgen.portfolio._path': ('internals/portfolio.html#_path', 'ssgen/portfolio.py'),
                                  'ssgen.portfolio._rarity': ('internals/portfolio.html#_rarity', 'ssgen/portfolio.py'),
                                  'ssgen.portfolio._thin': ('internals/portfolio.html#_thin', 'ssgen/portfolio.py'),
-                                 'ssgen.portfolio._unweighted_reader': ( 'internals/portfolio.html#_unweighted_reader',
-                                                                         'ssgen/portfolio.py')}}}
+                                 'ssgen.portfolio._unweighted_measure': ( 'internals/portfolio.html#_unweighted_measure',
+                                                                          'ssgen/portfolio.py')}}}

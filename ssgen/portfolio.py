@@ -7,6 +7,7 @@ __all__ = ['TailPrior']
 
 # %% ../nbs/internals/portfolio.ipynb #5215c950
 import inspect
+from collections.abc import Iterator
 from typing import Any, Self
 
 import numpy as np
@@ -18,7 +19,7 @@ from ._core.inputs import as_count, warn
 from ._model import Seed, SSGen
 
 try:
-    from skfolio.optimization import BaseOptimization
+    from skfolio.optimization import BaseOptimization, RiskBudgeting
     from skfolio.prior import BasePrior, ReturnDistribution
     from sklearn.base import clone
     from sklearn.utils.validation import validate_data
@@ -26,21 +27,21 @@ except ImportError as error:
     raise ImportError('ssgen.portfolio needs skfolio. Install it with: pip install "ssgen[portfolio]"') from error
 
 # %% ../nbs/internals/portfolio.ipynb #607f5b38
-def _rarity(values: Array, masses: Array) -> Array:
+def _rarity(values: Array, masses: Array, rarest: float) -> Array:
     """About one over the chance of a larger value, with a mean of 1."""
     order, chances = np.argsort(-values), np.empty(len(values))
     chances[order] = masses[order].cumsum()
-    rarity = 1 / (chances + tuning.RAREST_SCENARIO)
+    rarity = 1 / (chances + rarest)
     return rarity / (masses @ rarity)
 
 
-def _thin(rows: Array, masses: Array, observed: Array, n: int) -> tuple[Array, Array]:
+def _thin(rows: Array, masses: Array, observed: Array, n: int, rarest: float) -> tuple[Array, Array]:
     """At most `n` of some weighted rows of returns, and their new weights."""
     spread = observed.std(axis=0) + 1e-300
     standard = (rows - observed.mean(axis=0)) / spread
     correlation = np.atleast_2d(np.cov((observed / spread).T))
     falls, distances = -standard.sum(axis=1), np.square(standard @ matrix_power(correlation + 1e-9, -0.5)).sum(axis=1)
-    favour = 1 + 2 * _rarity(falls, masses) + 2 * _rarity(distances, masses)
+    favour = 1 + 2 * _rarity(falls, masses, rarest) + 2 * _rarity(distances, masses, rarest)
     order = np.argsort(falls)  # so that the picks are spread evenly over the market's moves
     reach = (masses * favour)[order].cumsum()
     picks, counts = np.unique(order[np.searchsorted(reach, np.arange(0.5, n) / n * reach[-1])], return_counts=True)
@@ -51,15 +52,21 @@ def _thin(rows: Array, masses: Array, observed: Array, n: int) -> tuple[Array, A
 _UNWEIGHTED = ["max_drawdown", "average_drawdown", "cdar", "edar", "ulcer_index", "gini_mean_difference"]
 
 
-def _unweighted_reader() -> str | None:
-    """A measure of that kind, if one of the optimisers that called us uses it. skfolio does not tell a prior."""
+def _callers() -> Iterator[Any]:
+    """The optimisers that have called us. skfolio does not tell a prior what it is wanted for."""
     frame = inspect.currentframe()
     while frame := frame.f_back if frame else None:
         if isinstance(caller := frame.f_locals.get("self"), BaseOptimization):
-            used = getattr(getattr(caller, "risk_measure", None), "value", "").replace("drawdown_at_risk", "cdar")
-            for name in _UNWEIGHTED:
-                if used == name or getattr(caller, f"max_{name}", None) is not None:
-                    return name
+            yield caller
+
+
+def _unweighted_measure() -> str | None:
+    """A measure of that kind, if a caller minimises or limits it."""
+    for caller in _callers():
+        used = getattr(getattr(caller, "risk_measure", None), "value", "").replace("drawdown_at_risk", "cdar")
+        for name in _UNWEIGHTED:
+            if used == name or getattr(caller, f"max_{name}", None) is not None:
+                return name
     return None
 
 
@@ -112,16 +119,17 @@ class TailPrior(BasePrior):  # type: ignore[misc]
         lowest = -1 if np.nanmin(observed) >= -1 else -np.inf  # no asset loses more than everything
         if model.bounds is None:
             model.bounds = (lowest, None)
-        observed, reader = model.fit(X).law_.rows, _unweighted_reader()
+        observed, reader = model.fit(X).law_.rows, _unweighted_measure()
         if self.stress is not None:
             if reader and reader != "gini_mean_difference":
                 raise ValueError(f"Stress scenarios are no path in time, so they have no {reader}. Use CVaR.")
             rows, weights = np.asarray(model.stress(self.stress, n)), np.full(n, 1 / n)
         else:
-            rows, masses = model.scenarios(20 * n)
-            rows, weights = (
-                _path(np.asarray(rows), masses, observed) if reader else _thin(np.asarray(rows), masses, observed, n)
-            )
+            # The logarithms in a risk budget stall the solver if the weights span more than two or three powers of ten
+            budgeted = any(isinstance(caller, RiskBudgeting) for caller in _callers())
+            rarest = tuning.RAREST_SCENARIO * (100 if budgeted else 1)
+            rows, masses = map(np.asarray, model.scenarios(20 * n))
+            rows, weights = _path(rows, masses, observed) if reader else _thin(rows, masses, observed, n, rarest)
             rows = rows + (observed.mean(axis=0) - weights @ rows)  # noise in a mean would pass for expected return
         rows = np.maximum(rows, lowest)
         covariance = np.atleast_2d(np.cov(rows.T, aweights=weights))
