@@ -32,6 +32,7 @@ from ._model import SSGen
 from ._report import add_return_levels, analyse, collecting, describe_data, joint_notes, table_text, write_page
 from ._tables.losses import file_losses
 from ._tables.reader import read_file
+from ._time.spans import HOWS
 
 # %% ../nbs/internals/cli.ipynb #095552a2
 _SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
@@ -99,11 +100,22 @@ def _as_records(table: pd.DataFrame) -> list[dict[str, Any]]:
     ]
 
 
+def _in_time(model: SSGen, options: argparse.Namespace) -> SSGen:
+    model = model.forecast() if options.forecast else model
+    model = model.over(options.over, options.how or "sum") if options.over else model
+    if "time" in model.choices_.index:
+        print(*repr(model).splitlines()[:2], sep="\n", file=sys.stderr)
+    return model
+
+
 def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     levels = as_levels(_numbers(_items(options.levels), "--levels"), "levels")
     years = as_years(_numbers(_items(options.years), "--years")) if options.years else None
+    if options.how and not options.over:
+        raise ValueError("--how says what to take over a span. Give --over too, such as --over 3D.")
     with collecting(notes):
         model, weights, read = _fit(options, one_loss=bool(options.output))
+        fitted, model = len(model.observed_), _in_time(model, options)
     names = [str(name) for name in model.columns_]
     losses = dict(zip(names, np.eye(len(names)))) if weights is None else {"ssgen": weights}
     bootstrap = {"resamples": options.resamples, "block": options.block, "n_jobs": options.jobs}
@@ -129,7 +141,9 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     answer: dict[str, Any] = {name: _as_records(table) for name, table in tables.items()}
     answer |= {
         "confidence": confidence,
-        "rows": len(model.law_.rows),
+        "rows": fitted,
+        "over": options.over and {"span": options.over, "how": options.how or "sum"},
+        "forecast": options.forecast,
         "weights": dict.fromkeys(names) if weights is None else dict(zip(names, weights.tolist())),
         "choices": model.choices_["choice"].to_dict(),
         "read": {"extent": read[0], "roles": dict(zip(read[1]["column"], read[1]["role"]))},
@@ -215,6 +229,9 @@ def _parser() -> argparse.ArgumentParser:
     risk.add_argument("--block", type=int, help="more rows than an episode of large losses lasts (by the dates, or 1)")
     risk.add_argument("--years", nargs="+", metavar="T", help="also print the return levels of these periods")
     risk.add_argument("--rows-per-year", type=float, metavar="N", help="for --years (by the dates)")
+    risk.add_argument("--over", metavar="SPAN", help="answer for a span: a number of rows, or such as 3D or 1Y")
+    risk.add_argument("--how", choices=list(HOWS), help="what is taken over the span (sum)")
+    risk.add_argument("--forecast", action="store_true", help="answer for what follows the last row")
     risk.add_argument("--jobs", type=int, help="processes for the refits (1)")
     risk.add_argument("--json", action="store_true", help="print JSON")
     risk.add_argument("--report", dest="output", metavar="HTML", help="also write a self-contained page")
@@ -247,6 +264,7 @@ def _parser() -> argparse.ArgumentParser:
 def _tell(kind: str, message: object) -> None:
     """One line on standard error, with Python's option names spelled as flags."""
     flags = "|".join([*_READING, *_FITTING, *_ASKING])
+    message = str(message).replace("`span`", "--over").replace("ask `forecast`", "add --forecast")
     text = re.sub(f"`({flags})` to False", r"--no-\1", " ".join(str(message).split()))
     text = re.sub(f"`({flags})`", lambda match: "--" + match[1].replace("_", "-"), text)
     print(f"ssgen: {kind}: {text}", file=sys.stderr)

@@ -26,7 +26,7 @@ from ._core.files import FilePath, replacing
 from ._core.inputs import SSGenWarning, as_levels, warn
 from ._model import Levels, SSGen
 from ._plots.diagnostics import curve_levels, draw_panel, leading_pair
-from ._plots.style import new_figure
+from ._plots.style import finish, new_figure
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -76,7 +76,7 @@ def describe_data(
 
 def _describe_model(model: SSGen, loss: Loss) -> tuple[str, pd.DataFrame]:
     weights = {} if callable(loss) else dict(zip(model.columns_, as_weights(loss, model.columns_)))
-    table = pd.DataFrame(model.law_.rows, model.dates_, pd.Index(model.columns_))
+    table = pd.DataFrame(model.observed_, model.dates_, pd.Index(model.columns_))
     return describe_data(table, weights, dict.fromkeys(model.columns_, "risk"))
 
 
@@ -86,7 +86,7 @@ def analyse(
     at, notes = np.unique(as_levels(levels, "levels")), model.doubts_
     with collecting(notes):
         both = model.risk(loss, np.union1d(at, curve_levels(model)), confidence=confidence, **risk_options)
-    observed = historical(model.law_.on_rows(as_loss(loss, model.columns_)), at)
+    observed = historical(as_loss(loss, model.columns_)(model.observed_), at)
     return Analysis(model, loss, both.loc[at].join(observed.add_suffix("_historical")), both, confidence, notes)
 
 
@@ -154,6 +154,34 @@ def _picture_section(analysis: Analysis) -> str:
     )
 
 
+def _time_section(analysis: Analysis) -> str:
+    """What one row of a derived model is, with some of the paths that reach a large loss."""
+    model, fitted = analysis.model, analysis.model._state
+    if not (origin := fitted.origin):
+        return ""
+    row = f"{origin.span}" if origin.span else "the next row"
+    when = (" that follow the last" if origin.span else "") if origin.recent else ", at any time"
+    text = (
+        f"<h2>Which span of time?</h2><p>Every figure below is for <b>{escape(row + when)}</b>. How rows follow one "
+        f"another was chosen from the data: {escape(model.choices_['choice'].get('time', ''))}.</p>"
+    )
+    if (
+        not origin.span
+        or origin.span.how != "sum"
+        or origin.span.years
+        or callable(analysis.loss)
+        or not origin.own_columns
+    ):
+        return text
+    steps = fitted.paths.random_steps(2000, origin.span.rows, np.random.default_rng(0))
+    totals = np.cumsum([np.zeros(2000), *map(as_loss(analysis.loss, model.columns_), steps)], axis=0)
+    ax = (figure := new_figure(7.5, 3.2)).subplots()
+    ax.fill_between(range(len(totals)), *np.quantile(totals, [0.05, 0.95], axis=1), color="0.85", label="90% of paths")
+    ax.plot(totals[:, np.argsort(totals[-1])[-20:]], "C3", lw=0.7, label=["the worst 1%", *[""] * 19])
+    finish(ax, xlabel="rows", ylabel="loss so far", title="How a large total comes about")
+    return text + _image(figure, "Simulated paths of the loss")
+
+
 def _risk_section(analyses: Mapping[str, Analysis]) -> str:
     def cell(row: pd.Series, measure: str) -> str:
         ends = [figure_text(row[measure + end]) for end in ("_low", "_high") if measure + end in row]
@@ -188,7 +216,7 @@ def _return_section(analysis: Analysis) -> str:
     ]
     return (
         "<h2>How often, in years?</h2><p>A <b>return level</b> is passed by one episode in so many years, on average. "
-        f"A year has {analysis.rows_per_year or model.rows_per_year_:,.0f} rows, and an episode of large losses lasts "
+        f"A year has {analysis.rows_per_year or model.rows_per_year_:,.0f} rows, and an ordinary episode of large losses lasts "
         f"{1 / model.extremal_index(loss):.2g} of them.</p>"
         + _table(["Once in", "Return level", "Interval" * bool(analysis.confidence)], rows)
         + _image(figure, "Return levels and observed episodes")
@@ -254,6 +282,7 @@ def write_page(
     name, first = next(iter(analyses.items()))
     with collecting(first.notes):
         sections = [
+            _time_section(first),
             _picture_section(first),
             _risk_section(analyses),
             _return_section(first),

@@ -19,6 +19,7 @@ import numpy as np
 from ._angular.flow import Flow
 from ._angular.gan import GAN
 from ._angular.simple import EmpiricalAngles, SmoothedAngles
+from ._answers.fitted import Fitted, Origin
 from ._core.arrays import Array
 from ._core.calendar import Calendar
 from ._core.files import FilePath, replacing
@@ -41,6 +42,8 @@ from ._radial.gamma import GammaRadius, LocalMean
 from ._radial.pareto import ParetoRadius
 from ._radial.scale import DirectionalScale
 from ._radial.student import StudentRadius
+from ._time.paths import Recent
+from ._time.spans import Span
 
 # %% ../nbs/internals/storage.ipynb #6932bd6a
 VERSION = 3
@@ -77,6 +80,10 @@ PARTS: dict[str, Any] = {
     "number": Number,
     "cycle": Cycle,
     "category": Category,
+    "fitted": Fitted,
+    "origin": Origin,
+    "recent": Recent,
+    "span": Span,
     # Only version 2 wrote these
     "lookup": AsinhLookup,
     "factor_scores": version2.FactorScores,

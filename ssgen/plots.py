@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['stress', 'contributions', 'training', 'angle_stability', 'angles', 'diagnostics', 'exceedance_curve', 'radial_qq',
-           'tail_dependence', 'threshold_stability', 'effects', 'joint_tail', 'return_levels']
+           'tail_dependence', 'threshold_stability', 'backtest', 'effects', 'joint_tail', 'return_levels']
 
 # %% ../nbs/internals/plots.ipynb #28d840de
 from typing import TYPE_CHECKING, Any
@@ -26,7 +26,7 @@ from ssgen._plots.diagnostics import (
     threshold_stability,
 )
 from ._plots.joint import joint_tail
-from ._plots.records import effects, return_levels
+from ._plots.records import backtest, effects, return_levels
 from ._plots.style import axes_or_new, plain_label
 
 if TYPE_CHECKING:
@@ -41,6 +41,7 @@ _all_ = [
     "radial_qq",
     "tail_dependence",
     "threshold_stability",
+    "backtest",
     "effects",
     "joint_tail",
     "return_levels",
@@ -70,7 +71,7 @@ def stress(model: SSGen, rows: Any, *, ax: "Axes | None" = None) -> "Axes":
     --------
     >>> ax = plots.stress(model, model.stress(Exceeds([0.5, 0.3, 0.2], 10), 1000))
     """
-    observed, names, rows = model.law_.rows, model.columns_, matched_columns(rows, model.columns_, "rows")
+    observed, names, rows = model.observed_, model.columns_, matched_columns(rows, model.columns_, "rows")
     centre, spread = centre_and_spread(observed)
     ordinary, stressed = ((np.quantile(x, [0.05, 0.5, 0.95], axis=0) - centre) / spread for x in (observed, rows))
     shown = np.argsort(-np.abs(stressed[1]), kind="stable")[:_MOST]

@@ -12,11 +12,12 @@ from typing import Any, Self
 
 import numpy as np
 
+from ._answers.fitted import Seed
 from ._core import tuning
 from ._core.arrays import Array, matrix_power
 from ._core.events import Event
 from ._core.inputs import as_count, warn
-from ._model import Seed, SSGen
+from ._model import SSGen
 
 try:
     from skfolio.optimization import BaseOptimization, RiskBudgeting

@@ -20,14 +20,14 @@ from .flaws import check_drift, check_ends, check_gaps, check_size, check_strays
 from .measures import LossLaw, loss_law
 from .selfcheck import SIGNIFICANCE, check_columns, consequence, worst_miss
 from .._core import tuning
-from .._core.arrays import Array
+from .._core.arrays import Array, by_blocks
 from .._core.calendar import Calendar
 from .._core.episodes import Episodes, find_episodes
 from .._core.events import Conditions, RowFunction, SignedColumn, WeightedSum
 from .._core.inputs import MIN_ROWS, Names, Ranges, warn
 from .._core.threads import one_thread
 from .._fit.law import SplicedLaw
-from .._fit.placing import place
+from .._fit.placing import place, weighted_rows
 from .._fit.record import Record
 
 Answer = TypeVar("Answer")
@@ -43,12 +43,13 @@ class KnownLoss:
 
     joint: SplicedLaw
     function: RowFunction
+    seen: Array
     doubts: list[str] | None = None
     misfit: bool = False
 
     @cached_property
     def observed(self) -> Array:
-        return self.joint.on_rows(self.function)
+        return by_blocks(lambda block: self.function(self.seen[block]), len(self.seen))
 
     @cached_property
     def law(self) -> LossLaw:
@@ -64,11 +65,28 @@ class Checker:
     record: Record
     _answers: dict[Hashable, Any] = field(default_factory=dict)
 
+    @property
+    def seen(self) -> Array:
+        """The rows that the law answers to."""
+        return self.law.rows if self.record.spans is None else self.record.spans
+
+    @property
+    def _judged(self) -> Array:
+        """Which of those it models. It replays the others, and so is right about them for nothing."""
+        return self.law.in_tail if self.record.spans is None else np.ones(len(self.seen), bool)
+
+    def on_record(self, loss: RowFunction) -> Array:
+        return KnownLoss(self.law, loss, self.seen).observed
+
     @cached_property
     def _scenarios(self) -> tuple[Array, Array]:
-        """Tail rows, and the number of observed rows that each stands for."""
-        rays, depths, masses = place(self.law, max(self.law.n_directions // 8, 4096), deepest=16)
-        return self.law.along(rays, depths), masses * len(self.law.rows)
+        """Rows that stand for the judged ones, and the number that each stands for."""
+        size = max(self.law.n_directions // 8, 4096)
+        if self.record.spans is not None:
+            rows, masses = weighted_rows(self.law, size)
+            return rows, masses * len(self.seen)
+        rays, depths, masses = place(self.law, size, deepest=16)
+        return self.law.along(rays, depths), masses * len(self.seen)
 
     def remember(self, key: Hashable, compute: Callable[[], Answer]) -> Answer:
         answer: Answer | None = self._answers.pop(key, None)
@@ -80,7 +98,7 @@ class Checker:
     def known(self, loss: RowFunction) -> KnownLoss:
         """What has been worked out about this loss."""
         key: Hashable = loss.weights.tobytes() if isinstance(loss, WeightedSum) else loss
-        return self.remember(key, lambda: KnownLoss(self.law, loss))
+        return self.remember(key, lambda: KnownLoss(self.law, loss, self.seen))
 
     @cached_property
     def _timeline(self) -> tuple[Array | slice, Array | None, Array | None]:
@@ -94,7 +112,7 @@ class Checker:
     def episodes(self, loss: RowFunction) -> Episodes:
         """The episodes of a loss. Rows on which it is largely a draw count as absent, if enough others remain."""
         order, cycles, followed = self._timeline
-        losses = self.law.on_rows(loss)[order]
+        losses = self.on_record(loss)[order]
         if reliance := self.record.reliance(self.law, loss):
             kept = np.flatnonzero(reliance[0][order] @ reliance[1] < tuning.DRAWN_SHARE)
             if len(kept) >= max(MIN_ROWS, len(losses) / 10):
@@ -103,8 +121,8 @@ class Checker:
         return find_episodes(losses, cycles, followed)
 
     def theta(self, loss: RowFunction) -> float:
-        """The extremal index, if the rows have dates."""
-        return self.episodes(loss).theta if self.record.calendar else 1.0
+        """The extremal index, if the rows are known to be in order of time."""
+        return self.episodes(loss).theta if self.record.calendar or self.record.spans is not None else 1.0
 
     @property
     def _modelled(self) -> list[int]:
@@ -120,6 +138,8 @@ class Checker:
 
     def drift(self, losses: Sequence[RowFunction]) -> str | None:
         """A message if the large values of any of these losses become more or less common along the rows."""
+        if self.record.spans is not None:  # they overlap, and so wander
+            return None
         labels = [
             f"{'high' if loss.sign > 0 else 'low'} values of column {self.names[loss.position]!r}"
             if isinstance(loss, SignedColumn)
@@ -151,7 +171,7 @@ class Checker:
         if loss.doubts is None:
             observed, (rows, counts) = loss.observed, self._scenarios
             miss = worst_miss(
-                observed[self.law.in_tail], loss.function(rows), counts, len(observed), self.theta(loss.function)
+                observed[self._judged], loss.function(rows), counts, len(observed), self.theta(loss.function)
             )
             misfit = f"The model's tail disagrees with the data for this loss ({miss.text()}). "
             loss.misfit = miss.p < SIGNIFICANCE
@@ -162,17 +182,17 @@ class Checker:
             warn(doubt)
 
     def check_event(self, conditions: Conditions, chance: float) -> None:
-        loss = severity(conditions, self.law.rows, strict=True) or conditions.indicator
-        (rows, counts), observed = self._scenarios, self.law.on_rows(loss)
-        if doubt := event_doubt(worst_surplus(self.law, observed, loss(rows), counts, chance, self.theta(loss))):
+        loss = severity(conditions, self.seen, strict=True) or conditions.indicator
+        (rows, counts), observed = self._scenarios, self.on_record(loss)
+        if doubt := event_doubt(worst_surplus(self._judged, observed, loss(rows), counts, chance, self.theta(loss))):
             warn(doubt)
 
     def check_portfolios(self, portfolios: Array) -> None:
-        observed, (rows, counts) = self.law.rows[self.law.in_tail], self._scenarios
-        misses = [worst_miss(observed @ w, rows @ w, counts, len(self.law.rows)) for w in portfolios]
+        observed, (rows, counts) = self.seen[self._judged], self._scenarios
+        misses = [worst_miss(observed @ w, rows @ w, counts, len(self.seen)) for w in portfolios]
         for i in np.flatnonzero([miss.p < SIGNIFICANCE for miss in misses]):  # look again, counting episodes
             w = portfolios[i]
-            misses[i] = worst_miss(observed @ w, rows @ w, counts, len(self.law.rows), self.theta(WeightedSum(w)))
+            misses[i] = worst_miss(observed @ w, rows @ w, counts, len(self.seen), self.theta(WeightedSum(w)))
         if bad := sorted((miss, i) for i, miss in enumerate(misses) if miss.p * len(misses) < SIGNIFICANCE):
             miss, position = bad[0]
             warn(

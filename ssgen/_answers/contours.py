@@ -10,6 +10,7 @@ import numpy as np
 from scipy import special
 
 from .checker import Checker
+from .returns import Lasting
 from .selfcheck import ALLOWED_RATIO, SIGNIFICANCE
 from .._core.arrays import Array, matrix_power
 from .._core.calendar import harmonics
@@ -83,13 +84,15 @@ class Contours:
         _check_range(chances)
         return self._outlines(np.tile(chances, (len(self.weights), 1)))
 
-    def by_years(self, years: Array, rows_per_year: float) -> list[Array]:
+    def by_years(self, years: Array, rows_per_year: float, lasting: Lasting) -> list[Array]:
         _check_range(1 / (rows_per_year * years))
         x, y = (self.plane.weights @ np.linalg.inv(self.plane.whiten.T)).T
         waves, some = np.column_stack([np.ones(len(x)), harmonics(np.arctan2(y, x) / 2 / np.pi, 3)]), slice(0, LINES, 6)
-        indices = [self.checker.episodes(WeightedSum(weights)).theta for weights in self.weights[some]]
+        losses = [WeightedSum(weights) for weights in self.weights[some]]
+        laws = [lasting(loss, self.checker.episodes(loss)) for loss in tracked(losses, "episodes by direction")]
+        indices = [law.at(1 / (rows_per_year * law.theta * years)) for law in laws]
         smoothed = np.exp(waves @ np.linalg.lstsq(waves[some], np.log(indices))[0]).clip(max=1)
-        return self._outlines(1 / np.outer(smoothed * rows_per_year, years))
+        return self._outlines(1 / (smoothed * rows_per_year * years))
 
     def _outlines(self, chances: Array) -> list[Array]:
         levels = self.plane.levels(chances)
@@ -97,7 +100,7 @@ class Contours:
         return [self.plane.outline(own).clip(*self.checker.law.bounds[:, self.pair]) for own in levels.T]
 
     def _check(self, levels: Array, chances: Array) -> None:
-        offsets, misses = self.checker.law.rows[:, self.pair] - self.plane.centre, []
+        offsets, misses = self.checker.seen[:, self.pair] - self.plane.centre, []
         for line, weights in enumerate(self.plane.weights):
             seen = (offsets @ weights > levels[line, :, None] + 1e-6).sum(axis=1)
             for count, expected in zip(seen, len(offsets) * chances[line]):

@@ -43,7 +43,7 @@ CHI_LEVELS = (0.8, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998, 0.999)
 @one_thread()
 def tail_dependence(checker: Checker, columns: list[int], levels: Array, shares: Array) -> pd.DataFrame:
     """The observed and the modelled chi at each level, and the quantiles of the first at these `shares`."""
-    rows = checker.law.rows[:, columns]
+    rows = checker.seen[:, columns]
     ordered, trials = np.sort(rows, axis=0), (len(rows) * (1 - levels)).round(6)
     counts = [(rows > floors).all(axis=1).sum() for floors in np.quantile(ordered, levels, axis=0)]
     modelled = (_modelled(checker.law, columns, levels) / (1 - levels)).clip(max=1)

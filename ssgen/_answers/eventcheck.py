@@ -11,20 +11,17 @@ from scipy import special
 
 from .selfcheck import ALLOWED_RATIO, RANKS, SIGNIFICANCE, Miss
 from .._core.arrays import Array
-from .._fit.law import SplicedLaw
 
 # %% ../../nbs/internals/answers_eventcheck.ipynb #6cdcff54
-def worst_surplus(
-    law: SplicedLaw, observed: Array, modelled: Array, counts: Array, chance: float, theta: float
-) -> Miss:
-    """Compare all rows' severities with those of tail scenarios that stand for these `counts`."""
-    n, top = len(observed), -np.sort(-observed[law.in_tail])
+def worst_surplus(judged: Array, observed: Array, modelled: Array, counts: Array, chance: float, theta: float) -> Miss:
+    """Compare the `judged` rows' severities with those of scenarios that stand for these `counts`."""
+    n, top = len(observed), -np.sort(-observed[judged])
     ranks = RANKS * max(1, n // 5000)
     cuts, misses = [1.0, *(cut for cut in top[ranks[ranks <= len(top)] - 1] if 0 < cut < 1)], []
     for cut in cuts:
-        seen, replayed = int((top >= cut).sum()), int((observed[law.body] >= cut).sum())
+        seen, replayed = int((top >= cut).sum()), int((observed[~judged] >= cut).sum())
         between = counts[(modelled >= cut) & (modelled < 1)]  # the event's own chance is known more exactly
-        expected = max(n * chance - (observed[law.body] >= 1).sum(), 0) + between.sum()
+        expected = max(n * chance - (observed[~judged] >= 1).sum(), 0) + between.sum()
         allowed = ALLOWED_RATIO * (expected + 2 * np.sqrt(between @ between))
         p = special.gammainc(max(seen * theta, 1), allowed * theta) if seen else 1.0
         misses.append(Miss(p * len(cuts), cut, seen + replayed, expected + replayed))

@@ -152,7 +152,7 @@ class Questions(Checker):
 
     def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
         """How many rows are worth one that is whole and independent, and the block. Dated rows are `in_time`."""
-        if options.block is None and (in_time or self.record.calendar):
+        if options.block is None and (in_time or self.record.calendar or self.record.spans is not None):
             order, cycles, _ = self._timeline
             worth, block = rows_worth_one(loss.observed[order], None, cycles)
         elif (block := options.block or 1) > 1:
@@ -166,8 +166,8 @@ class Questions(Checker):
         return worth, block
 
     def _check_block(self, options: IntervalOptions) -> None:
-        if (options.block or 1) > len(self.law.rows) / 5:
-            raise ValueError(f"`block` must be at most a fifth of the {len(self.law.rows)} rows, not {options.block}.")
+        if (options.block or 1) > len(self.seen) / 5:
+            raise ValueError(f"`block` must be at most a fifth of the {len(self.seen)} rows, not {options.block}.")
 
     def _under_other_effects(self, question: Callable[[SplicedLaw], Array]) -> Array:
         """The answers if the covariates' effects were others that the data allows; none if there are no covariates."""
@@ -185,6 +185,8 @@ class Questions(Checker):
         usual = 0 if self.recipe.margins == self.recipe.radial == "auto" else max(100, options.fewest_refits)
         if not (count := options.resamples or usual) or not options.confidence:
             return ends
+        if self.record.spans is not None:
+            raise ValueError("Refits to simulated spans would show no real doubt. Leave `resamples` out.")
         job = bootstrap(self.law, self.recipe, question, block)
         refits = replicate(job, count, self.law.seed + 2, options.n_jobs, options.progress)
         low, high = refit_interval(estimate, refits, options.confidence)
@@ -214,7 +216,11 @@ class Questions(Checker):
             others = self._under_other_effects(partial(question, levels=every))
             ends = widened(ends, loss.law.measures(1 - every), others, options.shares[1]).clip(floor, None)
             ends = np.where(every <= levels[:, None], ends[:, :, None], -np.inf).max(axis=-1)
-        return self._with_refits(ends, loss.law.measures(1 - levels), question, block, options)
+        estimate = loss.law.measures(1 - levels)
+        if error := self.record.spread_error:
+            sizes = np.nan_to_num(estimate - np.median(loss.observed), posinf=0)
+            ends = widened(ends, estimate, error * np.array([sizes, -sizes]), options.shares[1])
+        return self._with_refits(ends, estimate, question, block, options)
 
     def risk(self, function: RowFunction, levels: Array, options: IntervalOptions) -> pd.DataFrame:
         self._check_block(options)
@@ -229,15 +235,18 @@ class Questions(Checker):
             return np.array([find_event(law, conditions).chance])
 
         self._check_block(options)
-        shares, chance, nearness = options.shares, self.probability(conditions), severity(conditions, self.law.rows)
-        loss, estimate = KnownLoss(self.law, nearness or conditions.indicator), np.array([chance])
+        shares, chance, nearness = options.shares, self.probability(conditions), severity(conditions, self.seen)
+        loss, estimate = KnownLoss(self.law, nearness or conditions.indicator, self.seen), np.array([chance])
         worth, block = self._worth(loss, options)
-        ends = counted_interval(int(self.law.on_rows(conditions.indicator).sum()), len(self.law.rows), worth, shares)
+        ends = counted_interval(int(self.on_record(conditions.indicator).sum()), len(self.seen), worth, shares)
         if nearness and chance:
             doubt = Doubt(loss.law, loss.observed, worth)
             if -np.log(chance) > doubt.modelled[doubt.k]:
                 ends = np.quantile(np.exp(-doubt.true_depths(-np.log(chance))), shares)
         ends = np.array([[min(ends[0], chance)], [max(ends[1], chance)]])
+        if chance and nearness and (error := self.record.spread_error):
+            moved = loss.law.chances_of(np.exp([error, -error])).clip(chance / 1e3)
+            ends = np.exp(widened(np.log(ends), np.log(estimate), np.log(moved), shares[1]))
         if chance and len(others := self._under_other_effects(question)):
             ends = np.exp(widened(np.log(ends), np.log(estimate), np.log(others.clip(chance / 1e3)), shares[1]))
         low, high = self._with_refits(ends, estimate, question, block, options).clip(0, 1)

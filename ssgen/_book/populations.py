@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Population', 'Pair', 'MIXTURE_SCALES', 'MIXTURE_CORRELATIONS', 'WEAK_CORRELATIONS', 'chain_correlation', 'gaussian',
            'student', 'mixture_matrices', 'paper_mixture', 'mixture_survival', 'mixture_risk', 'weibulls', 'claims',
-           'unequal_tails', 'calm_and_crisis', 'rare_storms', 'moving_maxima', 'cauchy_autoregression']
+           'unequal_tails', 'calm_and_crisis', 'rare_storms', 'garch', 'moving_maxima', 'cauchy_autoregression']
 
 # %% ../../nbs/internals/book_populations.ipynb #0a444383
 from collections.abc import Callable
@@ -93,6 +93,15 @@ def rare_storms(n: int, rng: np.random.Generator, d: int = 4, share: float = 0.0
     """Weakly dependent exponential columns. On a small `share` of days, a storm adds the same amount to them all."""
     storms = (rng.random((n, 1)) < share) * rng.gamma(4, 0.8, (n, 1))
     return storms - special.log_ndtr(-gaussian(n, rng, d, 0.2))
+
+
+def garch(n: int, rng: np.random.Generator, d: int = 3, news: float = 0.08, memory: float = 0.9) -> Array:
+    """Daily losses whose volatility clusters, each column's by its own GARCH rule. The shocks are Student t."""
+    rows, variances = student(n + 200, rng, d, index=7) * np.sqrt(5 / 7), np.ones(d)
+    for row in rows:
+        row *= np.sqrt(variances)
+        variances = 1 - news - memory + news * row**2 + memory * variances
+    return rows[200:]
 
 
 def moving_maxima(n: int, rng: np.random.Generator, length: int) -> Array:

@@ -6,8 +6,10 @@
 __all__ = ['DAYS_IN_YEAR', 'steadier_clock', 'as_stamps', 'in_years', 'harmonics', 'Calendar']
 
 # %% ../../nbs/internals/core_calendar.ipynb #249cf429
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
 
 import numpy as np
 import pandas as pd
@@ -113,7 +115,31 @@ class Calendar:
         """For each row but the last, whether no row is absent between it and the next."""
         return np.equal(*self._waits)
 
-    @property
+    @cached_property
+    def holds_events(self) -> bool:
+        """Whether the rows come at no regular step, as claims do."""
+        waits, usual = self._waits
+        return bool(np.mean(waits == 0) > 0.02 or waits is usual)
+
+    def places(self, like: "Calendar | None" = None) -> Array:
+        """Time counted in rows, which jumps over absent ones. Whether rows are events is judged on `like`, if given."""
+        waits, usual = self._waits
+        if (like or self).holds_events:
+            return np.arange(len(self.stamps))
+        jumps = np.where(
+            waits > usual, np.round((waits - usual) / usual.mean()).clip(1, 1000), 0
+        )  # past 1,000, all is forgotten
+        return np.r_[0, np.cumsum(1 + jumps.astype(int))]
+
+    def after(self, stamp: int) -> Iterator[int]:
+        """The dates of the rows to come, at their mean step."""
+        step = self._waits[1].mean() * _DAY
+        return (round(stamp + step * ahead) for ahead in count(1))
+
+    def rows_in(self, days: float) -> float:
+        return float(days / self._waits[1].mean())
+
+    @cached_property
     def years(self) -> float:
         """From the first row to the last."""
         return float(np.ptp(self.stamps) / _DAY / DAYS_IN_YEAR)
@@ -151,11 +177,15 @@ class Calendar:
             )
         return rows
 
-    def cycles(self) -> Array:
-        """A constant, and waves that repeat each year and each day, if the record holds several of those."""
-        columns, days = [np.ones((len(self.stamps), 1))], self.stamps / _DAY
+    def cycles(self, stamps: Array | None = None) -> Array:
+        """A constant, and waves that repeat each year and each day, if the record holds several of those.
+
+        They are given at the rows' own dates, or at these `stamps`.
+        """
+        days = (self.stamps if stamps is None else stamps) / _DAY
+        columns = [np.ones((len(days), 1))]
         if self.years > 1.9:
             columns.append(harmonics(days / DAYS_IN_YEAR, 2))
-        if len(days) > 3 * np.ptp(days) > 30:
+        if len(self.stamps) > 3 * self.years * DAYS_IN_YEAR > 30:
             columns.append(harmonics(days, 2))
         return np.hstack(columns)

@@ -48,10 +48,15 @@ class Episodes(NamedTuple):
     number: int  # of episodes among them
 
 
-def find_episodes(losses: Array, cycles: Array | None = None, followed: Array | None = None) -> Episodes:
-    """The episodes of losses in order of time. `followed` says, for all but the last, whether the next row is there."""
+def find_episodes(
+    losses: Array, cycles: Array | None = None, followed: Array | None = None, like: Episodes | None = None
+) -> Episodes:
+    """The episodes of losses in order of time. `followed` says, for all but the last, whether the next row is there.
+
+    The run length and the share of marked rows are chosen, unless they are to be `like` those of other episodes.
+    """
     n = len(losses)
-    wanted = min(round(tuning.EPISODE_ROWS * n**0.5), n // 4)
+    wanted = round(like.share * n) if like else min(round(tuning.EPISODE_ROWS * n**0.5), n // 4)
     level = np.partition(losses, n - wanted - 1)[n - wanted - 1]
     marks = losses > level if (losses > level).sum() > wanted / 2 else (losses >= level) & (losses > losses.min())
     marks = marks if marks.any() else losses > losses.min()
@@ -68,7 +73,7 @@ def find_episodes(losses: Array, cycles: Array | None = None, followed: Array | 
             break
     else:
         return Episodes(1.0, 0.0, 0, share, len(places))
-    for run_length in map(int, RUN_LENGTHS):
+    for run_length in [like.run_length] if like else map(int, RUN_LENGTHS):
         remainders = expected[ends] - expected[np.minimum(starts + run_length, ends)]
         theta = float(np.clip(_k_gaps(remainders), 1 / len(places), 1))
         if not remainders.any() or not _too_short(remainders, theta) or share * run_length > tuning.LONGEST_RUN:

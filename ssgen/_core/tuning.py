@@ -14,12 +14,13 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'DOUBT_FREEDOM', 'BEND_CENTRES', 'LEAN_DECAY', 'FEW_EXCEEDANCES', 'FEW_ROWS_PER_COLUMN', 'STRAY_ROWS',
            'STRAY_SIGNIFICANCE', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO', 'REGULAR_SHARE', 'HOLIDAY_SHARE',
            'OFF_SEASON_DAYS', 'ABSENT_SHARE', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN',
-           'EPISODES_SHORTEN', 'THINNED_ROWS', 'FEW_EPISODES', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'MOST_LEVELS',
-           'NEAR_RANGE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS', 'EFFECT_STEPS', 'EFFECT_DRAWS',
-           'GAP_SWEEPS', 'GAP_DONORS', 'DRAWN_SHARE', 'GAP_RATIO', 'RAYS_PER_SCENARIO', 'SHELL_ROWS', 'MOST_SHELLS',
-           'DENSITY_CENTRES', 'POINTS_PER_COLUMN', 'MOVE_FREEDOM', 'FIRST_SWARM', 'SHORT_STEPS', 'SLICE_ROWS',
-           'SLICE_REACH', 'ACCEPTANCE', 'ENOUGH_TRAVEL', 'MOST_SWEEPS', 'SLICE_WIDTHS', 'LEFT_BEHIND', 'HOPELESS',
-           'MOST_STAGES', 'RAREST_SCENARIO']
+           'EPISODES_SHORTEN', 'STEEPEST_EPISODES', 'THINNED_ROWS', 'FEW_EPISODES', 'WAVES', 'HARMONICS',
+           'SKEWED_COVARIATE', 'MOST_LEVELS', 'NEAR_RANGE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
+           'BAND_ROWS', 'EFFECT_STEPS', 'EFFECT_DRAWS', 'GAP_SWEEPS', 'GAP_DONORS', 'DRAWN_SHARE', 'GAP_RATIO',
+           'RAYS_PER_SCENARIO', 'SHELL_ROWS', 'MOST_SHELLS', 'DENSITY_CENTRES', 'POINTS_PER_COLUMN', 'MOVE_FREEDOM',
+           'FIRST_SWARM', 'SHORT_STEPS', 'SLICE_ROWS', 'SLICE_REACH', 'ACCEPTANCE', 'ENOUGH_TRAVEL', 'MOST_SWEEPS',
+           'SLICE_WIDTHS', 'LEFT_BEHIND', 'HOPELESS', 'MOST_STAGES', 'CLEAR_DYNAMICS', 'VOLATILITY_PRIOR',
+           'SHOCK_FREEDOM', 'HIDDEN_VOLATILITY', 'CHANCE_FIT', 'CLEAR_WARP', 'SLOWEST_FADE', 'RAREST_SCENARIO']
 
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 # Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
@@ -121,6 +122,7 @@ CLUSTER_SIGNIFICANCE = 0.01  # marks that cluster less clearly than this are tak
 RUN_SIGNIFICANCE = 0.1  # lenient, since too short a run length biases the index and too long a one costs little
 LONGEST_RUN = 0.3  # in mean waits between marks; a longer run would join separate episodes
 EPISODES_SHORTEN = 0.6  # the most, as a power of the depth: that of a Gaussian series, and a little more
+STEEPEST_EPISODES = 1.5  # and the most that paths are believed, where seasons sharpen that
 THINNED_ROWS = 300  # a column is never thinned to fewer values, which its body needs
 FEW_EPISODES = 10  # with fewer, their mean length is uncertain by a third or more
 
@@ -158,6 +160,16 @@ ENOUGH_TRAVEL, MOST_SWEEPS = 1.5, 30  # in squared steps; copies of a point are 
 SLICE_WIDTHS = (0.005, 0.04)  # in normal scores: the width around a fixed value, and that if the slice is curved
 LEFT_BEHIND = 8.0  # the log of the ratio of chances at which a swarm no longer matters
 HOPELESS, MOST_STAGES = 100, 300  # a penalty this large for each condition means that the event is out of reach
+
+# %% ../../nbs/internals/core_tuning.ipynb #0b7fd3f7
+CLEAR_DYNAMICS = 8.0  # the gain in log-likelihood that a law of time needs; chance gives about 2
+# The centre and spread of the logits of persistence, of the news's part in it, of the lean, and of the table's share
+VOLATILITY_PRIOR = ((3.6, 0.7), (-2.5, 0.5), (0.0, 1.5), (-1.0, 2.0))
+SHOCK_FREEDOM = 7.0  # usual for daily returns, once their volatility is taken out
+HIDDEN_VOLATILITY = 0.1  # the variance of the log of today's true volatility, for each unit of weight on the news
+CHANCE_FIT = 2.0  # terms are dropped unless they explain more than chance would, by so many standard deviations
+CLEAR_WARP = 1.0  # the lead in entropy that a warp needs, times the root of the rows
+SLOWEST_FADE = 0.999  # a state that fades more slowly than this cannot be told from a trend
 
 # %% ../../nbs/internals/core_tuning.ipynb #d4078dae
 RAREST_SCENARIO = 5e-5  # scenarios are spread evenly over the powers of ten down to this chance, which serves 0.9999

@@ -29,11 +29,17 @@ from .._margins.signs import mirrored_bounds, upright_signs
 # %% ../../nbs/internals/fit_record.ipynb #ecee571f
 @dataclass(eq=False)
 class Record:
-    """The rows' dates; the rows as given, if the fit saw others; and the effects of their covariates."""
+    """The rows' dates; the rows as given, if the fit saw others; and the effects of their covariates.
+
+    A law that was fitted to simulated spans answers to the observed `spans` instead, and the dates are theirs.
+    """
 
     calendar: Calendar | None = None
     given: Array | None = None
     effects: Effects | None = None
+    spans: Array | None = None
+    spans_per_year: float | None = None  # if they are counted end to end, as years are
+    spread_error: float = 0.0  # of the log of a forecast's spread
 
     @cached_property
     def gaps(self) -> Array | None:
@@ -54,7 +60,8 @@ class Record:
         n = len(fitted.rows)
         fitted.check(len(self.effects.columns) if self.effects else d)
         shapes = [self.law(fitted, {}).rows.shape, (n, d) if self.given is None else self.given.shape]
-        if shapes != [(n, d)] * 2 or (self.calendar and self.calendar.stamps.shape != (n,)):
+        seen = (n, d) if self.spans is None else self.spans.shape
+        if shapes != [(n, d)] * 2 or seen[1:] != (d,) or (self.calendar and self.calendar.stamps.shape != seen[:1]):
             raise ValueError("The record does not fit the law.")
 
     def reliance(self, law: SplicedLaw, loss: RowFunction) -> tuple[Array, Array] | None:

@@ -198,7 +198,7 @@ def tail_dependence(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "
     --------
     >>> ax = plots.tail_dependence(model, ["equities", "credit"])
     """
-    further = [1 - chance for chance in (3e-4, 1e-4, 1e-5) if chance * len(model.law_.rows) >= 0.1]
+    further = [1 - chance for chance in (3e-4, 1e-4, 1e-5) if chance * len(model.observed_) >= 0.1]
     table, ax = model.tail_dependence(columns, [*CHI_LEVELS, *further]), axes_or_new(ax)
     rarity = 1 / (1 - table.index.to_numpy())
     ax.fill_between(rarity, table["low"], table["high"], **BAND)
@@ -221,12 +221,12 @@ def leading_pair(model: SSGen, loss: Loss) -> list[Any]:
 # %% ../../nbs/internals/plots_diagnostics.ipynb #ba286a22
 def curve_levels(model: SSGen) -> Array:
     """Levels from 0.8 to ten times rarer than the data, and at least to 0.9999."""
-    return 1 - np.geomspace(0.2, min(0.1 / len(model.law_.rows), 1e-4), 25)
+    return 1 - np.geomspace(0.2, min(0.1 / len(model.observed_), 1e-4), 25)
 
 
 def draw_exceedances(model: SSGen, loss: Loss, table: pd.DataFrame, ax: "Axes") -> "Axes":
     """A table from `risk` as a curve, over the observed losses."""
-    observed = -np.sort(-model.law_.on_rows(as_loss(loss, model.columns_)))
+    observed = -np.sort(-as_loss(loss, model.columns_)(model.observed_))
     ranks, chance = np.unique(np.geomspace(1, len(observed) // 5, 400).astype(int)), 1 - table.index.to_numpy()
     ax.plot(table["VaR"], chance, label="model, with its interval" if "VaR_low" in table else "model")
     ax.plot(observed[ranks - 1], (ranks - 0.5) / len(observed), "k.", ms=4, label="observed")

@@ -27,12 +27,12 @@ def _three_contours(model: SSGen, contours: Contours, by_years: bool) -> tuple[l
         rows_per_year = model.rows_per_year_ if by_years else None
     except ValueError:  # the dates repeat, or are out of order
         rows_per_year = None
-    sizes = 10.0 ** (np.floor(np.log10(len(model.law_.rows) / (rows_per_year or 1)) + 0.3) + np.arange(-1, 2))
+    sizes = 10.0 ** (np.floor(np.log10(len(model.observed_) / (rows_per_year or 1)) + 0.3) + np.arange(-1, 2))
     if sizes[0] * (rows_per_year or 1) < 20:
         sizes *= 10
     if rows_per_year:
         labels = [f"once in {years:,g} years" if years != 1 else "once a year" for years in sizes]
-        return labels, contours.by_years(sizes, rows_per_year), sizes[-1] * rows_per_year
+        return labels, contours.by_years(sizes, rows_per_year, model._state.lasting), sizes[-1] * rows_per_year
     return [f"1 in {size:,.0f}" for size in sizes], contours.by_chance(1 / sizes), sizes[-1]
 
 # %% ../../nbs/internals/plots_joint.ipynb #f478b3d8
@@ -67,7 +67,7 @@ def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, a
     contours = Contours(model._state.questions, pair)
     labels, outlines, rarest = _three_contours(model, contours, by_years)
     outlines = [np.vstack([outline, outline[:1]]) for outline in outlines]
-    plane, observed, ax = contours.plane, law.rows[:, pair], axes_or_new(ax, 4.6)
+    plane, observed, ax = contours.plane, model.observed_[:, pair], axes_or_new(ax, 4.6)
 
     # A record ten times as long as the rarest contour, less its ordinary part, and less the rows that it replays
     tail, inner = slice(len(law.body), None), Path(outlines[0])
