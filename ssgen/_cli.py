@@ -36,7 +36,7 @@ from ._time.spans import HOWS
 
 # %% ../nbs/internals/cli.ipynb #095552a2
 _SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
-_FITTING = ("columns", "values", "weights", "gaps", "seed", "tail")
+_FITTING = ("columns", "values", "weights", "censored", "gaps", "seed", "tail")
 _ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows")
 _READING = (*_SPELLING, "sheet", "header", "table", "pivot", "transpose")
 
@@ -71,7 +71,12 @@ def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | No
     names, use_gaps = options.columns and _items(options.columns), options.gaps == "use"
     reading = read_file(options.file, columns=names, **{name: getattr(options, name) for name in _READING})
     found = file_losses(
-        reading, options.values, names, options.weights and _pairs(options.weights, "--weights"), use_gaps
+        reading,
+        options.values,
+        names,
+        options.weights and _pairs(options.weights, "--weights"),
+        use_gaps,
+        options.censored or (),
     )
     if found.unlike and one_loss:
         raise ValueError(f"Which loss do you mean? Columns {found.unlike}. Choose with `columns` or `weights`.")
@@ -84,7 +89,9 @@ def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | No
         "random_state": as_count(options.seed, "seed", 0),
     }
     bounds = (-np.inf, 1) if options.values == "prices" else None
-    model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(found.losses)
+    model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(
+        found.losses, censored=found.censored
+    )
     summary = repr(model).partition("\n  doubt")[0]
     print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
     return model, None if found.unlike else found.weights.to_numpy(), (extent, columns)
@@ -198,6 +205,12 @@ def _add_file_options(command: argparse.ArgumentParser) -> None:
     add("--columns", nargs="+", metavar="NAME", help="the columns to use (all that look like risks)")
     add("--weights", nargs="+", metavar="W", help="0.7 -0.3, or NAME=0.7 ... (equal, adding up to 1)")
     add("--gaps", choices=["drop", "use"], default="drop", help="what to do with incomplete rows (drop)")
+    add(
+        "--censored",
+        nargs="+",
+        metavar="NAME=FLAG",
+        help="a column of flags or of limits, or one limit: where NAME was cut",
+    )
     add("--seed", type=int, default=0, help="(0)")
     add("--paper", action="store_true", help="use the paper's recipe")
     add("--tail", choices=["auto", "heavy", "light"], help="(auto; heavy with --paper)")

@@ -47,6 +47,7 @@ from ._fit.covariates import read_conditions, read_covariates
 from ._fit.law import SplicedLaw
 from ._fit.placing import weighted_rows
 from ._fit.record import fit_record
+from ._margins.censoring import read_censored
 from ._margins.linear import Margins
 from ._radial.protocol import RadialLaw
 from ._storage import read_archive, write_archive
@@ -177,14 +178,21 @@ class SSGen:
 
     @one_job()
     def fit(
-        self, data: Any, y: None = None, *, covariates: Any = None, cyclic: Mapping[Any, float | None] | None = None
+        self,
+        data: Any,
+        y: None = None,
+        *,
+        covariates: Any = None,
+        cyclic: Mapping[Any, float | None] | None = None,
+        censored: Any = None,
     ) -> Self:
         """Learn the joint law of a table, and warn of anything that puts it in doubt.
 
         Parameters
         ----------
         data : array, or a pandas, polars or Arrow table
-            One row for each observation. Large values are bad. An index of dates gives years and blocks.
+            One row for each observation. Large values are bad. There must be 15 or more. An index of dates or of
+            years, or a column named year, gives return periods and blocks.
         y : None
             Ignored.
         covariates : DataFrame, or list of "season", "trend" and DataFrames, optional
@@ -193,6 +201,9 @@ class SSGen:
             The two words come from the dates. See `at`.
         cyclic : mapping, optional
             `{covariate: period}` for those that come round again, such as a direction. None says that one does not.
+        censored : booleans shaped like the data, or mapping, optional
+            `{column: booleans}`. True says that the real value is at least this one, as for a claim that was cut at
+            its policy's limit. Answers then describe the real values.
 
         Returns
         -------
@@ -208,11 +219,13 @@ class SSGen:
         labelled, data = isinstance(data, pd.DataFrame | pd.Series), as_pandas(data)
         rows, names = as_rows(data, gaps_allowed=recipe.gaps == "use")
         index = data.index if isinstance(data, pd.DataFrame | pd.Series) else None
-        calendar = Calendar.of(index)
-        known = read_covariates(covariates, cyclic, calendar, index if labelled or calendar else None, len(rows))
+        calendar = Calendar.of(index) or Calendar.of_years(index, rows, names)
+        labels = index if labelled or calendar else None
+        known = read_covariates(covariates, cyclic, calendar, labels, len(rows))
+        cut = None if censored is None else read_censored(censored, names, labels, rows)
         bounds = dict.fromkeys(names, self.bounds) if isinstance(self.bounds, tuple) else self.bounds
-        fit, record = fit_record(rows, names, bounds, recipe, as_seed(self.random_state), calendar, known)
-        state = Fitted(fit, recipe, names, index is not None, [], record=record, episodes_shorten=True)
+        fit, record = fit_record(rows, names, bounds, recipe, as_seed(self.random_state), calendar, known, cut)
+        state = Fitted(fit, recipe, names, index is not None, [], record=record, older=False)
         state.doubts = state.questions.doubts(bounds, fit.index if fit.tail == "heavy" else np.inf)
         self._fitted = state
         for doubt in state.doubts:
@@ -637,6 +650,29 @@ class SSGen:
         >>> shortfall = model.cvar(lambda rows: rows.max(axis=1), 0.999)
         """
         return self._measure(1, loss, level)
+
+    @one_job()
+    @one_thread()
+    def mean(self, loss: Loss, *, confidence: float | None = 0.9, block: int | None = None) -> pd.Series:
+        """The mean of a loss, such as the price of a layer or an option, with its interval.
+
+        Parameters
+        ----------
+        loss : weights or function
+            One loss, as for `value_at_risk`.
+        confidence, block
+            As for `risk`.
+
+        Returns
+        -------
+        Series
+            `value`, `low` and `high`. Infinite, with a warning, if the loss has no mean.
+
+        Examples
+        --------
+        >>> price = model.mean(lambda rows: np.clip(rows.sum(axis=1) - 10, 0, 20))
+        """
+        return self._state.questions.mean(as_loss(loss, self._state.names), IntervalOptions(confidence, block=block))
 
     def contributions(self, weights: Weights, level: float) -> pd.Series:
         """Each column's share of CVaR.

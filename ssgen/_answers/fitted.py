@@ -66,14 +66,16 @@ class Fitted:
     conditions: dict[int, Array] = field(default_factory=dict)
     at: str = ""  # the conditions, as they were written
     origin: Origin | None = None
-    episodes_shorten: bool = False  # at rarer levels, as the paths say; in models of older formats they did not
+    older: bool = True  # than format version 3. Such a model keeps its own ways with episodes and intervals
 
     def __getstate__(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self)}
 
     @cached_property
     def questions(self) -> Questions:
-        return Questions(self.record.law(self.fit.law, self.conditions), self.recipe, self.names, self.record)
+        return Questions(
+            self.record.law(self.fit.law, self.conditions), self.recipe, self.names, self.record, self.older
+        )
 
     def stream(self, random_state: Seed) -> np.random.Generator:
         if random_state is not None:
@@ -127,7 +129,7 @@ class Fitted:
     @one_thread()
     def lasting(self, loss: RowFunction, observed: Episodes) -> EpisodeLaw:
         """How long a loss's episodes last, at any rarity."""
-        if self.episodes_shorten and (not self.origin or self.origin.own_columns):
+        if not self.older and (not self.origin or self.origin.own_columns):
             all_year = replace(self, conditions={}).questions.episodes(loss) if self.conditions else observed
             if all_year.theta < 1 and not (isinstance(self.paths.account.dynamics, Independent) and not self.origin):
                 return self._long_paths.episode_law(loss, all_year)
@@ -140,7 +142,7 @@ class Fitted:
         fit = fit_record(rows, range(len(names)), stated, recipe, source.fit.law.seed, None, None)[0]
         framed = source.framed or not origin.own_columns
         return Fitted(
-            fit, recipe, names, framed, source.doubts, record=record, at=source.at, origin=origin, episodes_shorten=True
+            fit, recipe, names, framed, source.doubts, record=record, at=source.at, origin=origin, older=False
         )
 
     def _name_time(self, found: "Fitted", description: str) -> "Fitted":

@@ -8,12 +8,13 @@ __all__ = ['check_ends', 'check_strays', 'check_size', 'check_runs', 'check_drif
 # %% ../../nbs/internals/answers_flaws.ipynb #c50dfa6a
 import numpy as np
 
-from .order import era_means, find_drift, in_runs
+from .order import ERAS, era_means, find_drift, in_runs
 from .._core import tuning
 from .._core.arrays import Array, thinned
 from .._core.inputs import MIN_ROWS, Names, Ranges, column_position, listed
 from .._core.runs import rows_worth_one
 from .._fit.law import SplicedLaw
+from .._margins.tails import prior_share
 
 # %% ../../nbs/internals/answers_flaws.ipynb #096515b0
 def _end_doubt(rising: Array, bound: float) -> str | None:
@@ -30,6 +31,7 @@ def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str
     """Messages about caps that were inferred, and about tails with too few values."""
     given = {column_position(column, names): pair for column, pair in (stated or {}).items()}
     found: dict[str | None, list[str]] = {"thin": [], "capped": [], None: []}
+    short = len(law.rows) < 2 * tuning.FEW_EXCEEDANCES  # then every tail is thin, and `check_size` says so
     for j, name in enumerate(names):
         column = law.rows[:, j]
         varied = len(np.unique(column[:1000])) > 900  # then the first rows and the extremes tell all, with no long sort
@@ -38,12 +40,13 @@ def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str
             bound = law.bounds[end, j]
             doubt = _end_doubt(sign * rising[::sign], sign * bound)
             settled = given.get(j, (None, None))[end] is not None and np.isfinite(bound)
-            if not settled and (sign > 0 or rising[0] < 0):
+            if not settled and not (short and doubt == "thin") and (sign > 0 or rising[0] < 0):
                 found[doubt].append(f"column {name!r} at {bound:g}" if doubt == "capped" else f"column {name!r}")
     capped = (
         f"An extreme value repeats, and is taken as a limit that no row can pass: {listed(found['capped'], 3)}. "
-        "If it is not one, far levels are too low by any amount. State it in `bounds` to confirm it, or give an "
-        "infinite bound to extrapolate past it."
+        "If it is one, state it in `bounds`. If the real values were larger, and were cut at a policy's or a gauge's "
+        "limit, far levels are too low by any amount: flag those rows in `censored`. If the ties are chance, give an "
+        "infinite bound."
     )
     thin = (
         f"Too few distinct large values to learn a tail from in {listed(list(dict.fromkeys(found['thin'])), 3)}, so "
@@ -87,8 +90,8 @@ def check_size(law: SplicedLaw) -> str | None:
     n, d, k = len(law.rows), len(law.coordinates.basis.free), int(law.in_tail.sum())
     if k < tuning.FEW_EXCEEDANCES:
         return (
-            f"The tail rests on only {k} exceedances, so far levels may be off by a factor of two or more. "
-            "Bring more rows."
+            f"The tail rests on only {k} exceedances, so about {prior_share(n // 2):.0%} of its shape is prior: what is "
+            "usual in other records. Far levels may be off by a factor of two or more. Read the intervals, or bring more rows."
         )
     if n < tuning.FEW_ROWS_PER_COLUMN * d:
         return (
@@ -112,7 +115,7 @@ def check_runs(losses: Array) -> str | None:
     worth, block = rows_worth_one(losses)
     worth = max(worth, 1.1)
     return (
-        f"Large losses follow one another: {worth:.2g} rows are worth one independent row, so the intervals may be "
+        f"Large losses follow one another: {worth:,.1f} rows are worth one independent row, so the intervals may be "
         f"{worth**0.5:.1f} times too narrow. If the rows are in time order, set `block` to about {block}."
     )
 
@@ -121,7 +124,8 @@ def check_drift(series: list[Array], labels: list[str]) -> str | None:
     """A message if the large values of any of the `series` become more or less common along the rows."""
     found = []
     for label, values in zip(labels, series):
-        some = thinned(values)
+        if len(some := thinned(values)) < 2 * ERAS:
+            break
         p, row = find_drift(era_means(some), len(some))
         if p * len(series) < tuning.DRIFT_SIGNIFICANCE:
             ratio, opposite = (_later_over_earlier(sign * some, row) for sign in (1, -1))
@@ -129,7 +133,7 @@ def check_drift(series: list[Array], labels: list[str]) -> str | None:
     if not found or max(found)[0] < np.log(tuning.DRIFT_RATIO):
         return None
     _, ratio, opposite, row, label = max(found)
-    change = f"{ratio:.2g} times as common as" if ratio > 1 else f"{1 / ratio:.2g} times rarer than"
+    change = f"{ratio:,.1f} times as common as" if ratio > 1 else f"{1 / ratio:,.1f} times rarer than"
     if (ratio > 1) == (opposite > 1):  # both ends, so it is the spread that moves
         remedy = "The spread changes, as the volatility of returns does. For the days ahead, ask `forecast`"
     else:

@@ -71,6 +71,14 @@ class LossLaw:
         excess = [self.masses[:i] @ (self.values[:i] - self.values[i]) for i in cutoffs]
         return np.array([var, var + excess / chances])
 
+    @cached_property
+    def _moments(self) -> tuple[Array, Array]:
+        return np.r_[0, self._cumulative], np.r_[0, (self.masses * self.values).cumsum()]
+
+    def partial_means(self, chances: Array) -> Array:
+        """The part of the mean that comes from the worst scenarios, up to each of these chances."""
+        return np.interp(chances, *self._moments)
+
     def chances_of(self, falling: Array) -> Array:
         """The chance of a larger loss than each of some values, from the largest down. Ties share out their mass."""
         above, reached = (np.r_[0, self._cumulative][np.searchsorted(-self.values, -falling, end)] for end in _ENDS)

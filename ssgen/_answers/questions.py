@@ -66,12 +66,16 @@ class IntervalOptions:
 MILESTONES = 1 - np.geomspace(0.1, 1e-15, 29)  # levels half a power of ten apart
 
 
+def _is_sorted(values: Array) -> bool:
+    return bool((np.diff(values) >= 0).all() or (np.diff(values) <= 0).all())
+
+
 class Questions(Checker):
     """The answers of one law, with their warnings."""
 
-    def __init__(self, law: SplicedLaw, recipe: Recipe, names: Names, record: Record) -> None:
+    def __init__(self, law: SplicedLaw, recipe: Recipe, names: Names, record: Record, older: bool = False) -> None:
         super().__init__(law, names, record)
-        self.recipe = recipe
+        self.recipe, self.older = recipe, older  # whether it was saved before format version 3
 
     @one_job()
     @one_thread()
@@ -152,7 +156,9 @@ class Questions(Checker):
 
     def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
         """How many rows are worth one that is whole and independent, and the block. Dated rows are `in_time`."""
-        if options.block is None and (in_time or self.record.calendar or self.record.spans is not None):
+        if not self.record.calendar and len(loss.observed) < 200 and _is_sorted(loss.observed) and not self.older:
+            worth, block = 1.0, 1  # a short list by size, as of annual maxima, says nothing about time
+        elif options.block is None and (in_time or self.record.calendar or self.record.spans is not None):
             order, cycles, _ = self._timeline
             worth, block = rows_worth_one(loss.observed[order], None, cycles)
         elif (block := options.block or 1) > 1:
@@ -163,6 +169,10 @@ class Questions(Checker):
                 warn(runs)
         if reliance := self.record.reliance(self.law, loss.function):
             worth *= float(reliance[1] @ (1 / (1 - reliance[0].mean(axis=0))))
+        if (censored := self.record.censored) is not None:  # what counts is how many of the large losses are guesses
+            large = loss.observed >= np.quantile(loss.observed, 1 - tuning.DOUBT_ROWS / 1000)
+            guessed = (censored[large] & (self.seen[large] > np.median(self.seen, axis=0))).any(axis=1).mean()
+            worth /= max(1 - guessed, tuning.LEAST_UNCENSORED) ** 2
         return worth, block
 
     def _check_block(self, options: IntervalOptions) -> None:
@@ -208,11 +218,11 @@ class Questions(Checker):
 
         (worth, block), confidence = self._worth(loss, options, in_time), float(np.ptp(options.shares))
         doubt = Doubt(loss.law, loss.observed, worth)
-        ends = risk_interval(doubt, levels, confidence, depth_errors)
+        ends = risk_interval(doubt, levels, confidence, depth_errors, self.older and levels.min() > 0)
         if self.record.effects:
             # Doubt about the effects can outgrow the estimate, but a floor under a milder level holds here too
             every, floor = np.r_[levels, MILESTONES], loss.law.values[-1]
-            ends = np.dstack([ends, risk_interval(doubt, MILESTONES, confidence)])
+            ends = np.dstack([ends, risk_interval(doubt, MILESTONES, confidence, one_depth=self.older)])
             others = self._under_other_effects(partial(question, levels=every))
             ends = widened(ends, loss.law.measures(1 - every), others, options.shares[1]).clip(floor, None)
             ends = np.where(every <= levels[:, None], ends[:, :, None], -np.inf).max(axis=-1)
@@ -229,6 +239,18 @@ class Questions(Checker):
             values["_low"], values["_high"] = self.risk_interval(loss, levels, options)
         columns = {name + end: value[i] for i, name in enumerate(["VaR", "CVaR"]) for end, value in values.items()}
         return pd.DataFrame(columns, pd.Index(levels, name="level"))
+
+    def mean(self, function: RowFunction, options: IntervalOptions) -> pd.Series:
+        loss, levels = self.known(function), np.zeros(1)
+        self.check_loss(loss)
+        up, down = loss.law.infinite_mean, loss_law(self.law, lambda rows: -function(rows)).infinite_mean
+        if up or down:
+            warn("The mean is infinite: this loss has a tail index of 1 or less. Use VaR, or cap the loss.")
+        found = {"value": np.nan if up and down else -np.inf if down else loss.law.measures(1 - levels)[1, 0]}
+        if options.confidence:
+            ends = self.risk_interval(loss, levels, options)[:, 1, 0]
+            found |= {"low": -np.inf if down else ends[0], "high": np.inf if up else ends[1]}
+        return pd.Series(found, name="mean")
 
     def probability_interval(self, conditions: Conditions, options: IntervalOptions) -> tuple[float, float]:
         def question(law: SplicedLaw) -> Array:

@@ -56,10 +56,10 @@ def yearly_rows(questions: Questions, stated: float | None) -> float:
     return calendar.rows_per_year()
 
 
-def checked_episodes(questions: Questions, loss: RowFunction) -> Episodes:
+def checked_episodes(questions: Questions, loss: RowFunction, rows_per_year: float = np.inf) -> Episodes:
     if questions.record.calendar:
         questions.record.calendar.check("Episodes", None)
-    if questions.record.spans_per_year:  # each is counted once, however it overlaps its neighbours in the record
+    if questions.record.spans_per_year or (rows_per_year < 1.5 and not questions.older):  # each year counts once
         return Episodes(1.0, 0.0, 0, 0.25, len(questions.seen))
     episodes = questions.episodes(loss)
     if episodes.theta < 1 and episodes.number < tuning.FEW_EPISODES:
@@ -99,7 +99,7 @@ def return_levels(
     questions: Questions, lasting: Lasting, loss: RowFunction, years: Array, rows: float, options: IntervalOptions
 ) -> pd.DataFrame:
     """`rows` is the number in a year."""
-    episodes = checked_episodes(questions, loss)
+    episodes = checked_episodes(questions, loss, rows)
     law, chances = lasting(loss, episodes), 1 / (rows * years)
     if (chances / law.theta).max() >= 1:
         raise ValueError(
@@ -122,9 +122,10 @@ def return_levels(
 # %% ../../nbs/internals/answers_returns.ipynb #6db6e0ea
 def return_period(questions: Questions, lasting: Lasting, conditions: Conditions, rows: float) -> float:
     chance, loss = questions.probability(conditions), severity(conditions, questions.seen) or conditions.indicator
-    episodes = checked_episodes(questions, loss)
+    episodes = checked_episodes(questions, loss, rows)
     if chance > 2 * episodes.share:
-        theta = 1.0 if questions.record.spans_per_year else questions.episodes(conditions.indicator).theta
+        yearly = questions.record.spans_per_year or (rows < 1.5 and not questions.older)
+        theta = 1.0 if yearly else questions.episodes(conditions.indicator).theta
         return 1 / (rows * theta * chance)
     law, inside = lasting(loss, episodes), np.flatnonzero(questions.on_record(conditions.indicator))
     seen = np.count_nonzero(np.diff(inside, prepend=-np.inf) > episodes.run_length)

@@ -16,7 +16,7 @@ import pandas as pd
 
 from . import tuning
 from .arrays import Array
-from .inputs import warn
+from .inputs import Names, warn
 
 DAYS_IN_YEAR = 365.2425
 _DAY = 86_400 * 10**6  # in microseconds
@@ -66,6 +66,19 @@ class Calendar:
         """The calendar of an index, if it holds dates."""
         stamps = None if index is None else as_stamps(index)
         return None if stamps is None else cls(stamps)
+
+    @classmethod
+    def of_years(cls, index: pd.Index | None, rows: Array, names: Names) -> "Calendar | None":
+        """The calendar of a table with a row for each year, which a named index or a column named year gives."""
+        found = [
+            rows[:, j] for j, name in enumerate(names) if str(name).lower() in ("year", "water year", "water_year")
+        ]
+        if index is not None and index.name is not None and index.dtype.kind in "iu":
+            found.append(index.to_numpy())
+        for years in found:
+            if np.isin(years, np.arange(1500, 2400)).all() and len(np.unique(years)) == len(years):
+                return cls((years.astype(int) - 1970).astype("datetime64[Y]").astype("datetime64[us]").view(np.int64))
+        return None
 
     @property
     def dates(self) -> pd.DatetimeIndex:

@@ -18,7 +18,7 @@ from .._angular.simple import AngularLaw
 from .._core import tuning
 from .._core.arrays import Array, by_blocks, thinned
 from .._core.inputs import as_count, check_choice
-from .._core.polar import radius_threshold, to_polar
+from .._core.polar import MIN_EXCEEDANCES, radius_threshold, to_polar
 from .._core.threads import one_thread
 from .calibration import match_columns, match_projections, weighted_sample
 from .law import MOST_DIRECTIONS, SplicedLaw
@@ -155,7 +155,7 @@ def _choose_threshold(
     n, d = directions.shape
     share = tuning.TAIL_SHARE * (1000 / n) ** (1 / 3) / (1 if recipe.radial == "auto" else 5)
     share, why = (
-        min(max(share, tuning.ROWS_PER_COLUMN * d / n), 0.5),
+        max(min(max(share, tuning.ROWS_PER_COLUMN * d / n), 0.5), (MIN_EXCEEDANCES + 2) / n),
         f"the usual share for {n:,} rows in {d} dimensions",
     )
     if isinstance(margins, QuantileMargins) and recipe.radial == "auto":

@@ -22,6 +22,7 @@ from .covariates import Covariates, Cycle
 from .effects import EFFECTS
 from .law import SplicedLaw
 from .shifted import Effects, ShiftedLaw, remove_effects, settings_under
+from .._margins.censoring import completed
 from .._margins.coordinates import find_bounds
 from .._margins.gaps import basis_of_partial, fill_gaps, solve_parts
 from .._margins.signs import mirrored_bounds, upright_signs
@@ -37,6 +38,7 @@ class Record:
     calendar: Calendar | None = None
     given: Array | None = None
     effects: Effects | None = None
+    censored: Array | None = None  # the cells that hold draws from above a limit
     spans: Array | None = None
     spans_per_year: float | None = None  # if they are counted end to end, as years are
     spread_error: float = 0.0  # of the log of a forecast's spread
@@ -61,7 +63,8 @@ class Record:
         fitted.check(len(self.effects.columns) if self.effects else d)
         shapes = [self.law(fitted, {}).rows.shape, (n, d) if self.given is None else self.given.shape]
         seen = (n, d) if self.spans is None else self.spans.shape
-        if shapes != [(n, d)] * 2 or seen[1:] != (d,) or (self.calendar and self.calendar.stamps.shape != seen[:1]):
+        shapes += [(n, d) if self.censored is None else self.censored.shape]
+        if shapes != [(n, d)] * 3 or seen[1:] != (d,) or (self.calendar and self.calendar.stamps.shape != seen[:1]):
             raise ValueError("The record does not fit the law.")
 
     def reliance(self, law: SplicedLaw, loss: RowFunction) -> tuple[Array, Array] | None:
@@ -134,6 +137,7 @@ def fit_record(
     seed: int,
     calendar: Calendar | None,
     covariates: Covariates | None,
+    censored: Array | None = None,
 ) -> tuple[Fit, Record]:
     """The fit of checked `rows`, or of their residuals, with the bounds that were `stated`."""
     n, usable = len(rows), _usable(rows, covariates, recipe.gaps)
@@ -141,7 +145,22 @@ def fit_record(
         check_rows(rows := rows[usable], names, gaps_allowed=True)
         calendar = Calendar(calendar.stamps[usable]) if calendar else None
         covariates = replace(covariates, values=covariates.values[usable]) if covariates else None
-    bounds, record, holes, notes = find_bounds(rows, names, stated), Record(calendar), int(np.isnan(rows).sum()), {}
+    record, holes, notes = Record(calendar), int(np.isnan(rows).sum()), {}
+    if censored is not None:
+        record.censored, limits = censored[usable], find_bounds(rows, names, stated, caps=False)
+        context = np.column_stack([np.ones(len(rows)), *(covariates.terms(covariates.values) if covariates else [])])
+        rows = completed(rows, record.censored, context, recipe.tail, np.random.default_rng([seed, 8])).clip(*limits)
+        notes["censored"] = (
+            f"{record.censored.sum():,} values drawn from above their limits",
+            "answers describe the real values",
+        )
+    bounds = find_bounds(rows, names, stated)
+    if caps := [
+        f"{name!r} at {cap:g}"
+        for name, cap, column in zip(names, bounds[1], rows.T)
+        if np.isfinite(cap) and cap and cap == np.nanmax(column)
+    ]:
+        notes["caps"] = listed(caps, 4), "no value passes its repeated maximum; if the real ones did, set `censored`"
     record.given = rows if holes or covariates else None
     signs = upright_signs(rows) if recipe.radial == "auto" and recipe.margins in ("auto", "quantile") else np.ones(1)
     if turned := bool((signs < 0).any()):

@@ -91,15 +91,18 @@ def visible_cap(column: Array) -> float:
     if len(values) == 1:
         return np.inf
     repeats = counts[::-1] - 1
-    usual = (repeats[1:21].sum() + repeats[1:200].any()) / len(repeats[1:21])  # any tie shows that there is rounding
+    # Rounding ties many values. Lower limits tie a few, however often. Any tie shows that there may be some rounding
+    usual = (np.minimum(repeats[1:21], 1 + 2 * np.median(repeats[1:21])).sum() + repeats[1:200].any()) / len(
+        repeats[1:21]
+    )
     capped = len(values) == 2 or special.pdtrc(repeats[0] - 1, usual) < tuning.CAP_CHANCE
     return float(values[-1]) if capped else np.inf
 
 
-def find_bounds(rows: Array, names: Names, stated: Ranges | None) -> Array:
+def find_bounds(rows: Array, names: Names, stated: Ranges | None, caps: bool = True) -> Array:
     """The lower and the upper bound of each column, as two rows."""
     smallest, largest = np.nanmin(rows, axis=0), np.nanmax(rows, axis=0)
-    bounds = np.transpose([(-visible_cap(-column), visible_cap(column)) for column in rows.T])
+    bounds = np.transpose([(-visible_cap(-column), visible_cap(column) if caps else np.inf) for column in rows.T])
     bounds[0] = np.maximum(bounds[0], np.where(smallest >= 0, 0, -np.inf))
     bounds[1] = np.minimum(bounds[1], np.where(largest <= 0, 0, np.inf))
     check_ranges({} if stated is None else stated, "`bounds`")

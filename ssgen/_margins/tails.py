@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['DEPTHS', 'bins_for', 'Library', 'library', 'regime_prior', 'Bins', 'Side', 'Curves', 'pooled_curves', 'joined',
-           'averaged', 'related_curves', 'describe']
+           'averaged', 'related_curves', 'prior_share', 'describe']
 
 # %% ../../nbs/internals/margins_tails.ipynb #d5af9c07
 from collections.abc import Callable
@@ -83,12 +83,15 @@ class Bins:
     """The bins of ranks for `m` values, and what the prior says about the curve in them."""
 
     m: int
+    given_depths: Array | None = None  # those of the ranks, if some larger values were censored
 
     def __post_init__(self) -> None:
         count = max(2, 1 + round(np.log(self.m / 2) / np.log(tuning.BIN_RATIO)))
         self.edges = np.unique(np.r_[0, np.geomspace(min(2, self.m - 2), self.m - 1, count).round().astype(int)])
         self.sizes = np.diff(self.edges)
         self.rank_depths = special.digamma(2 * self.m + 1) - special.digamma(np.arange(1, self.m + 1))
+        if self.given_depths is not None:
+            self.rank_depths = self.given_depths
         self.depths = self.means(self.rank_depths[:-1])
         places = np.interp(self.depths, DEPTHS, np.arange(len(DEPTHS)))
         self.reader = np.maximum(1 - np.abs(np.arange(len(DEPTHS))[:, None] - places), 0)  # curve @ reader: its bins
@@ -125,14 +128,27 @@ bins_for = lru_cache(32)(Bins)
 # %% ../../nbs/internals/margins_tails.ipynb #74eeef90
 @dataclass(eq=False)
 class Side:
-    """Three or more values from the largest down, of a column of `n` rows, read as the upper half of a law."""
+    """Three or more values from the largest down, of a column of `n` rows, read as the upper half of a law.
+
+    `limits` are the values at which others of that half were censored.
+    """
 
     values: Array
-    n: int
+    n: float
+    limits: Array | None = None
 
     def __post_init__(self) -> None:
-        self.bins = bins = bins_for(len(self.values))
-        means = bins.means(np.arange(1, bins.m) * -np.diff(self.values))
+        ranks = np.arange(1, len(self.values) + 1)
+        spacings = ranks[:-1] * -np.diff(self.values)
+        if self.limits is None:
+            self.bins = bins = bins_for(len(self.values))
+        else:
+            # A censored value adds the stretch that it is known to have passed, and counts as larger while it lasts
+            limits = -np.sort(-self.limits)
+            larger = np.searchsorted(-limits, -self.values, "right")
+            spacings += np.diff((np.r_[0, limits.cumsum()][larger] - larger * self.values)[1:], prepend=0)
+            self.bins = bins = Bins(len(ranks), np.log(2) + (1 / (ranks + larger))[::-1].cumsum()[::-1])
+        means = bins.means(spacings)
         logs, power = np.log(np.maximum(means, 1e-4 * np.sort(means)[len(means) // 2] + 1e-300)), tuning.ROBUST_POWER
         self.level = logs.mean()
         logs -= self.level
@@ -231,6 +247,14 @@ def related_curves(sides: list[Side], overlap: float, regime: str = "auto") -> C
     return averaged(joined([pooled_curves([side], 0, log_prior, regime) for side in sides]), pooled, tuning.UNRELATED)
 
 # %% ../../nbs/internals/margins_tails.ipynb #0597dfaf
+def prior_share(m: int) -> float:
+    """How much of what is known about a tail's xi is prior, given `m` values. They measure it with a variance of about 1 / m."""
+    curves, weights = library().curves, np.exp(library().log_prior)
+    near, far = np.searchsorted(DEPTHS, [1.5, 4.5])
+    xis = (curves[:, far] - curves[:, near]) / (DEPTHS[far] - DEPTHS[near])
+    return float(1 / (1 + m * np.cov(xis, aweights=weights)))
+
+
 def describe(curve: Array, regime: str = "auto") -> tuple[str, float]:
     """The regime, with the tail index if it is heavy, or the Weibull exponent (at most 10) if light."""
     near, far = 5.0, 9.0

@@ -8,16 +8,18 @@ __all__ = ['as_losses', 'Losses', 'file_losses']
 # %% ../../nbs/internals/tables_losses.ipynb #f3eb8169
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from .._core.arrays import Array
 from .._core.events import as_weights
-from .._core.inputs import listed, warn
+from .._core.inputs import column_position, listed, warn
 from .codes import suspects
 from .kinds import price_columns, unlike
 from .reader import Reading
+from .values import as_number
 
 # %% ../../nbs/internals/tables_losses.ipynb #403490d6
 _CLOSES = (
@@ -94,6 +96,7 @@ class Losses:
     weights: pd.Series
     roles: dict[str, str]
     unlike: str | None = None  # why the columns make no portfolio, if none was asked for
+    censored: dict[str, Array] | None = None
 
 
 def _free_riders(reading: Reading, weights: pd.Series) -> list[str]:
@@ -108,13 +111,45 @@ def _free_riders(reading: Reading, weights: pd.Series) -> list[str]:
     ]
 
 
+def _with_flags(reading: Reading, censored: Sequence[str]) -> Reading:
+    """The reading, in which the flag columns among words such as loss=capped are no risks."""
+    flags = {word.rpartition("=")[2] for word in censored} & set(reading.columns)
+    columns = {
+        name: replace(column, role="a label: it flags censoring") if name in flags else column
+        for name, column in reading.columns.items()
+    }
+    return replace(reading, columns=columns)
+
+
+def _censored_cells(table: pd.DataFrame, reading: Reading, censored: Sequence[str]) -> dict[str, Array]:
+    """Each word is NAME=FLAG, NAME=LIMIT, or a FLAG alone, which goes with the column whose flagged values are most often tied."""
+    values, found = reading.values, {}
+    values = values[values[table.columns].notna().sum(axis=1) >= table.notna().sum(axis=1).min()][: len(table)]
+    for name, _, source in (word.rpartition("=") for word in censored):
+        limit = as_number(source, ".")
+        if source not in values and (limit is None or not (name or table.shape[1] == 1)):
+            raise ValueError(f"`censored` takes NAME=FLAG or NAME=LIMIT, and there is no column {source!r}.")
+        given = values[source].to_numpy() if source in values else np.full(len(table), limit)
+        flags = source in values and np.isin(given[~np.isnan(given)], [0, 1]).all()
+        if not name:
+            name = str(table[given == 1].nunique().idxmin()) if flags else str(table.eq(given, axis=0).sum().idxmax())
+            if table.shape[1] > 1:
+                warn(f"Took {source!r} to say where {name!r} is censored. If not, set `censored` to NAME={source}.")
+        found[name] = given == 1 if flags else table.iloc[:, column_position(name, list(table))].to_numpy() >= given
+    return found
+
+
 def file_losses(
     reading: Reading,
     values: str,
     columns: Sequence[str] | None,
     weights: Sequence[float] | Mapping[str, float] | None,
     keep_gaps: bool = False,
+    censored: Sequence[str] = (),
 ) -> Losses:
+    if censored and values != "losses":
+        raise ValueError(f"`censored` is for losses that were cut at a limit, not for {values}.")
+    reading = _with_flags(reading, censored)
     names = reading.chosen(columns) if columns else _closes(reading.values[reading.chosen(None)], values)
     if isinstance(weights, Mapping) and not columns:  # a weight names its column, whatever its role was taken to be
         names = list(dict.fromkeys([*names, *(name for name in weights if name in reading.columns)]))
@@ -128,4 +163,5 @@ def file_losses(
     found = Losses(table, as_losses(table, values), vector[table.columns], roles | dict.fromkeys(table, "risk"))
     if weights is None and not columns and values == "losses":
         found.unlike = unlike(table)
+    found.censored = _censored_cells(table, reading, censored) if censored else None
     return found

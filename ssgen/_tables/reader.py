@@ -133,6 +133,11 @@ class Reading:
         return complete_rows(self.values[names], keep_gaps)
 
 # %% ../../nbs/internals/tables_reader.ipynb #5180385d
+_ANSWERS = dict.fromkeys(["true", "t", "yes", "y"], 1) | dict.fromkeys(
+    ["false", "f", "no", "n"], 0
+)  # as flags are written
+
+
 def _read_numbers(
     cells: pd.DataFrame, numeric: list[str], delimiter: str, decimal: str | None
 ) -> tuple[dict[str, Array], dict[str, str | None]]:
@@ -145,6 +150,12 @@ def _read_numbers(
             faults[name] = _unreadable(cells[name], numbers[name], ".") if np.isinf(numbers[name]).any() else None
             continue
         known = decimal or marks.get(name) or "."
+        if name not in numeric and mostly(lambda cell: str(cell).lower() in _ANSWERS, cells[name]):
+            numbers[name], faults[name] = (
+                np.array([_ANSWERS.get(str(cell).lower()) for cell in cells[name]], float),
+                None,
+            )
+            continue
         sample = filled(cells[name])
         sample = sample.iloc[:: len(sample) // 200 + 1]
         readable = any(as_number(cell, known) is not None for cell in sample)

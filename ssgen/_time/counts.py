@@ -32,7 +32,9 @@ class Counts:
 
 def fit_counts(times: Array) -> Counts:
     """`times` are those of the events, in order, in units of the span."""
-    margin = np.ptp(times) / (len(times) - 1)  # the record began before its first event, and went on after its last
+    margin = (
+        np.ptp(times) / max(len(np.unique(times)) - 1, 1) / 2
+    )  # the record began before its first date, and went on after
     length, starts = np.ptp(times) + 2 * margin, times - times[0] + margin
     spans = max(round(length), 1)
     counts = np.bincount((starts * spans / length).astype(int), minlength=spans)
