@@ -38,7 +38,7 @@ def _log_student(standard: Array) -> Array:
     return -(tuning.DOUBT_FREEDOM + 1) / 2 * np.log1p(standard**2 / tuning.DOUBT_FREEDOM)
 
 
-def _stretch_and_bend(depths: Array, centre: float, widen: float, inflation: float) -> tuple[Array, Array]:
+def _stretch_and_bend(depths: Array, centre: float, spreads: Array, inflation: float) -> tuple[Array, Array]:
     """Posterior draws, from the model's depths of the largest losses, deepest first."""
     k, rng = len(depths) - 1, np.random.default_rng(0)
     ranks = np.arange(1, k + 1)
@@ -48,8 +48,8 @@ def _stretch_and_bend(depths: Array, centre: float, widen: float, inflation: flo
     offsets = np.linspace(-1, 1, 61)[:, None] * min(6 / np.sqrt(power * k), 2)
     stretches = likeliest + offsets
     fit = -k * (stretches + np.exp(-offsets)) - bends * past.sum()
-    prior = _log_student(stretches / widen / tuning.STRETCH_SPREAD)
-    prior += _log_student((bends - centre) / widen / tuning.BEND_SPREAD)
+    prior = _log_student(stretches / spreads[0])
+    prior += _log_student((bends - centre) / spreads[1])
     posterior = special.softmax(power * fit + prior)
     i, j = np.unravel_index(rng.choice(posterior.size, DRAWS, p=posterior.ravel()), posterior.shape)
     return stretches[i, j, None], bends[j, None]
@@ -65,17 +65,22 @@ class Doubt:
     found: LossLaw
     observed: Array
     inflation: float = 1.0
+    older: bool = False  # than format version 3
+    rows_each: float = 1.0  # in each observed span. They teach its tail, but not how they add up, so they count in part
 
     def __post_init__(self) -> None:
         n = len(self.observed)
-        self.k = round(tuning.DOUBT_ROWS * (n / 1000) ** (2 / 3))
+        self.k = min(round(tuning.DOUBT_ROWS * (n / 1000) ** (2 / 3)), n - 1)
         self.true = special.digamma(n + 1) - special.digamma(np.arange(1, n + 1))
         self.modelled = -np.log(np.maximum(self.found.chances_of(-np.sort(-self.observed)), np.exp(-_DEEPEST)))
-        widen = (min(n / 1000, 1) / self.inflation) ** -tuning.DOUBT_DECAY
+        widen = (min(n * self.rows_each**0.5 / 1000, 1) / self.inflation) ** -tuning.DOUBT_DECAY
         self.xi = _local_xi(self.found)
-        centre = float(np.interp(self.xi, list(tuning.BEND_CENTRES), list(tuning.BEND_CENTRES.values())))
+        spreads, centres = tuning.OLDER_DOUBT if self.older else (tuning.DOUBT_SPREADS, tuning.BEND_CENTRES)
+        centre = float(np.interp(self.xi, list(centres), list(centres.values())))
         centre *= max(n / 1000, 1) ** -tuning.LEAN_DECAY
-        self.stretch, self.bend = _stretch_and_bend(self.modelled[: self.k + 1], centre, widen, self.inflation)
+        self.stretch, self.bend = _stretch_and_bend(
+            self.modelled[: self.k + 1], centre, widen * np.array(spreads), self.inflation
+        )
         self.noise = np.random.default_rng(1).standard_normal((DRAWS, 1)) * np.sqrt(self.inflation / n)
 
     def model_depths(self, true: Array, draws: int = DRAWS) -> Array:
@@ -105,14 +110,12 @@ def _corrected_cvars(doubt: Doubt, depth: float) -> Array:
     return np.diff(doubt.found.partial_means(chances), append=0) / np.diff(chances, append=0) @ shares
 
 
-def risk_interval(
-    doubt: Doubt, levels: Array, confidence: float, depth_errors: Array | float = 0.0, one_depth: bool = False
-) -> Array:
+def risk_interval(doubt: Doubt, levels: Array, confidence: float, depth_errors: Array | float = 0.0) -> Array:
     """The low and the high end, each with VaR then CVaR at every level, whose depth may itself be in doubt."""
     shares, found = [(1 - confidence) / 2, (1 + confidence) / 2], doubt.found
     depths, ends = np.maximum(depth_errors - np.log1p(-levels), 0), []
     for i, further in enumerate((0, 1 / (1 - np.clip(doubt.xi, 0, 0.7)))):
-        if i and not (one_depth or found.infinite_mean):
+        if i and not ((doubt.older and levels.min() > 0) or found.infinite_mean):
             ends.append(np.quantile([_corrected_cvars(doubt, y) for y in -np.log1p(-levels)], shares, axis=1))
         else:
             corrected = np.quantile(doubt.model_depths(depths + further), shares, axis=0) - further

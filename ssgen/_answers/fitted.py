@@ -178,10 +178,12 @@ class Fitted:
 
         spans, calendar = observed_spans(law, paths, span, change)
         record = Record(calendar, spans=spans, spread_error=paths.account.dynamics.spread_error if paths.recent else 0)
+        record.span_rows, record.overlap = max(span.rows, 1), 1 if span.years else span.rows
         if dates := source.record.calendar:
             per_year = 1 / span.years if span.years else dates.rows_in(DAYS_IN_YEAR) / span.rows
             if span.years or per_year < 2.5:
                 record.calendar, record.spans_per_year = None, per_year
+                record.spans, record.overlap = spans[:: record.overlap], 1
         rows, origin = simulated_spans(law, paths, span, change), Origin(source, paths.recent, span, not losses)
         bounds = np.full((2, len(functions)), None) if functions else span.bounds(law.bounds)
         found = self._derived(rows, bounds, record, origin, list(losses or source.names))

@@ -24,7 +24,7 @@ from .stress import UNREACHABLE, EventLaw
 from .._core import tuning
 from .._core.arrays import Array, thinned
 from .._core.events import Conditions, RowFunction, SignedColumn, UserFunction, WeightedSum, Weights, as_weights
-from .._core.inputs import Names, as_count, as_level, as_levels, warn
+from .._core.inputs import MIN_ROWS, Names, as_count, as_level, as_levels, warn
 from .._core.progress import one_job, tracked
 from .._core.runs import rows_worth_one
 from .._core.threads import one_thread
@@ -154,11 +154,20 @@ class Questions(Checker):
             self.check_event(conditions, chance)  # unless the loss's own check has said as much
         return min(chance, 1.0)
 
+    def _separate(self, loss: KnownLoss) -> Array:
+        """The observed losses, but for those of spans that overlap them."""
+        return loss.observed[:: self.record.overlap]
+
     def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
         """How many rows are worth one that is whole and independent, and the block. Dated rows are `in_time`."""
-        if not self.record.calendar and len(loss.observed) < 200 and _is_sorted(loss.observed) and not self.older:
+        if self.record.spans is not None:
+            worth, block = (
+                (rows_worth_one(self._separate(loss))[0] if len(self._separate(loss)) >= MIN_ROWS else 1.0),
+                1,
+            )
+        elif not self.record.calendar and len(loss.observed) < 200 and _is_sorted(loss.observed) and not self.older:
             worth, block = 1.0, 1  # a short list by size, as of annual maxima, says nothing about time
-        elif options.block is None and (in_time or self.record.calendar or self.record.spans is not None):
+        elif options.block is None and (in_time or self.record.calendar):
             order, cycles, _ = self._timeline
             worth, block = rows_worth_one(loss.observed[order], None, cycles)
         elif (block := options.block or 1) > 1:
@@ -217,12 +226,12 @@ class Questions(Checker):
             return loss_law(law, loss.function).measures(1 - levels)
 
         (worth, block), confidence = self._worth(loss, options, in_time), float(np.ptp(options.shares))
-        doubt = Doubt(loss.law, loss.observed, worth)
-        ends = risk_interval(doubt, levels, confidence, depth_errors, self.older and levels.min() > 0)
+        doubt = Doubt(loss.law, self._separate(loss), worth, self.older, self.record.span_rows)
+        ends = risk_interval(doubt, levels, confidence, depth_errors)
         if self.record.effects:
             # Doubt about the effects can outgrow the estimate, but a floor under a milder level holds here too
             every, floor = np.r_[levels, MILESTONES], loss.law.values[-1]
-            ends = np.dstack([ends, risk_interval(doubt, MILESTONES, confidence, one_depth=self.older)])
+            ends = np.dstack([ends, risk_interval(doubt, MILESTONES, confidence)])
             others = self._under_other_effects(partial(question, levels=every))
             ends = widened(ends, loss.law.measures(1 - every), others, options.shares[1]).clip(floor, None)
             ends = np.where(every <= levels[:, None], ends[:, :, None], -np.inf).max(axis=-1)
@@ -260,9 +269,11 @@ class Questions(Checker):
         shares, chance, nearness = options.shares, self.probability(conditions), severity(conditions, self.seen)
         loss, estimate = KnownLoss(self.law, nearness or conditions.indicator, self.seen), np.array([chance])
         worth, block = self._worth(loss, options)
-        ends = counted_interval(int(self.on_record(conditions.indicator).sum()), len(self.seen), worth, shares)
+        ends = counted_interval(
+            int(self.on_record(conditions.indicator).sum()), len(self.seen), worth * self.record.overlap, shares
+        )
         if nearness and chance:
-            doubt = Doubt(loss.law, loss.observed, worth)
+            doubt = Doubt(loss.law, self._separate(loss), worth, self.older, self.record.span_rows)
             if -np.log(chance) > doubt.modelled[doubt.k]:
                 ends = np.quantile(np.exp(-doubt.true_depths(-np.log(chance))), shares)
         ends = np.array([[min(ends[0], chance)], [max(ends[1], chance)]])

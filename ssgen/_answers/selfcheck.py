@@ -42,6 +42,8 @@ def worst_miss(observed: Array, modelled: Array, counts: Array, n: int, theta: f
     """Compare a loss on the observed tail rows, of `n` rows in all, with scenarios that stand for these `counts`."""
     ranks = np.union1d([1], RANKS * max(1, n // 5000))
     ranks = ranks[ranks <= min(n / 10, len(observed) / 2)]
+    if not len(ranks):
+        return Miss(1.0, 0.0, 0, 0.0)
     top = -np.sort(np.partition(-observed, 2 * ranks[-1] - 1)[: 2 * ranks[-1]])
     worst, high = Miss(1.0, 0.0, 0, 0.0), modelled > top[-1]
     modelled, counts, middle = modelled[high], counts[high], np.median(observed)

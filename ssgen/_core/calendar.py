@@ -146,11 +146,11 @@ class Calendar:
 
     def after(self, stamp: int) -> Iterator[int]:
         """The dates of the rows to come, at their mean step."""
-        step = self._waits[1].mean() * _DAY
-        return (round(stamp + step * ahead) for ahead in count(1))
+        return (round(stamp + _DAY / self.rows_in(1) * ahead) for ahead in count(1))
 
     def rows_in(self, days: float) -> float:
-        return float(days / self._waits[1].mean())
+        waits, usual = self._waits
+        return float(days / max((waits if self.holds_events else usual).mean(), 1e-9))
 
     @cached_property
     def years(self) -> float:

@@ -10,8 +10,8 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
            'JOINT_LAW_PRIOR', 'MIXTURE_HANDICAP', 'ENOUGH_TRUST', 'TRIMMED_SHARE', 'FIRM_SCENARIOS', 'OUTER_SLICE_ROWS',
            'SLICE_STEP', 'SPLIT_ROWS', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS', 'FREEDOM_SPREAD',
            'EM_STEPS', 'WHOLE_ROWS', 'WHOLE_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'MOST_MEMORY',
-           'LEAST_VARIANCE', 'DOUBT_ROWS', 'LEAST_UNCENSORED', 'DOUBT_POWER', 'STRETCH_SPREAD', 'BEND_SPREAD',
-           'BEND_REACH', 'DOUBT_DECAY', 'DOUBT_FREEDOM', 'BEND_CENTRES', 'LEAN_DECAY', 'FEW_EXCEEDANCES',
+           'LEAST_VARIANCE', 'DOUBT_ROWS', 'LEAST_UNCENSORED', 'DOUBT_POWER', 'DOUBT_SPREADS', 'BEND_REACH',
+           'DOUBT_DECAY', 'DOUBT_FREEDOM', 'BEND_CENTRES', 'OLDER_DOUBT', 'LEAN_DECAY', 'FEW_EXCEEDANCES',
            'FEW_ROWS_PER_COLUMN', 'STRAY_ROWS', 'STRAY_SIGNIFICANCE', 'FEW_SCENARIOS', 'DRIFT_SIGNIFICANCE',
            'DRIFT_RATIO', 'REGULAR_SHARE', 'HOLIDAY_SHARE', 'OFF_SEASON_DAYS', 'ABSENT_SHARE', 'EPISODE_ROWS',
            'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'EPISODES_SHORTEN', 'STEEPEST_EPISODES',
@@ -26,9 +26,9 @@ __all__ = ['FAMILY_PRIORS', 'PRIOR_FREEDOM', 'DEPARTURES', 'DEPARTURE_LENGTH', '
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 # Each family's prior weight, and the centre and spread of its shape: what is common in finance, insurance and weather.
 FAMILY_PRIORS = {
-    "weibull": (0.20, 0.9, 0.33),  # 1 / exponent: Gaussian-like is 0.5, exponential 1
-    "lognormal": (0.26, 0.55, 0.28),  # sigma; 0 is the Gaussian
-    "pareto": (0.17, 0.14, 0.11),  # xi
+    "weibull": (0.18, 0.9, 0.33),  # 1 / exponent: Gaussian-like is 0.5, exponential 1
+    "lognormal": (0.20, 0.55, 0.28),  # sigma; 0 is the Gaussian
+    "pareto": (0.25, 0.2, 0.18),  # xi
     "student": (0.24, 0.24, 0.10),  # xi = 1 / degrees of freedom
     "power": (0.10, 0.75, 0.2),  # 1 / exponent of a symmetric light law: Gaussian is 0.5, Laplace 1
     "bounded": (0.03, -0.4, 0.3),  # xi < 0. Rare, because a false end is the worst mistake
@@ -97,13 +97,14 @@ LEAST_VARIANCE = 0.002  # of the mean variance, on every axis, so that flat clou
 DOUBT_ROWS = 100  # of 1,000, growing as n^(2/3): the largest losses, against which the model is judged
 LEAST_UNCENSORED = 0.3  # where all of those are censored, the rows under them are still worth this share
 DOUBT_POWER = 0.6  # the weight of their likelihood, under 1 since the fit has used them once already
-STRETCH_SPREAD, BEND_SPREAD = 0.2, 0.06  # how far off the default has proved to be, from 1,000 rows
+DOUBT_SPREADS = 0.24, 0.07  # of the stretch and the bend: how far off the default has proved to be, from 1,000 rows
 BEND_REACH = 6.0  # the depth over which a bend eases off, since tails settle down
 DOUBT_DECAY = 0.2  # the power by which fewer rows widen that. More do not narrow it, since the form stays in doubt
 DOUBT_FREEDOM = 7  # of those priors: now and then it is much further off
-# The bend's prior centre, by the model's xi. Tails that look light or fairly heavy have proved nearer to the ordinary.
-# One that looks very heavy has overcome the fit's own prior, and has proved heavier still.
-BEND_CENTRES = {-0.07: 0.1, 0.3: -0.06, 0.4: -0.06, 0.55: 0.04}
+# The bend's prior centre, by the model's xi. Tails that look light have proved nearer to the ordinary. One that looks
+# very heavy has overcome the fit's own prior, and has proved heavier still.
+BEND_CENTRES = {-0.07: 0.1, 0.2: 0.02, 0.55: 0.06}
+OLDER_DOUBT = (0.2, 0.06), {-0.07: 0.1, 0.3: -0.06, 0.4: -0.06, 0.55: 0.04}  # the two, as older saved models keep them
 LEAN_DECAY = 1 / 3  # the power of the rows by which those centres fade, as a tail comes to look like what it is
 
 # %% ../../nbs/internals/core_tuning.ipynb #49a7a843

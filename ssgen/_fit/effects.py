@@ -95,7 +95,7 @@ def _rows_worth_one(scores: Array, design: Array) -> float:
     """Rows that depend on their neighbours say less, but only about a covariate that changes slowly."""
     persistence = (design[1:] * design[:-1]).sum(axis=0) / ((design**2).sum(axis=0) + 1e-9)
     slowest = lag_correlations(design[:, persistence.argmax()])
-    return max(summed_lags(lag_correlations(row) * slowest)[0] for row in scores[:2])
+    return max(summed_lags(lag_correlations(row) * slowest)[0] for row in scores)
 
 # %% ../../nbs/internals/fit_effects.ipynb #5f3e88d3
 @dataclass(eq=False)
@@ -147,9 +147,13 @@ def fit_effects(
         products = (pair.T @ pair)[np.ix_(*[np.r_[:p, np.tile(np.arange(p, 2 * p), 3)]] * 2)]
         information = np.kron(covariance, np.ones((p, p))) * products
         pull = np.concatenate([score @ columns for score, columns in zip(scores, by_effect)]) + information @ found
-        worth = 1.0 if rough else _rows_worth_one(scores, rows)
-        means = _choose_sizes(information / worth, pull / worth, blocks[: len(blocks) // (1 + rough)], variances)
-        target = _posterior_covariance(information / worth, variances) @ pull / worth
+        # The outermost rows come in shorter runs than the others, so the tails' effects lose less of their evidence
+        worth, tail_worth = (1.0, 1.0) if rough else (_rows_worth_one(part, rows) for part in (scores[:2], scores[2:]))
+        means = _choose_sizes(information / worth, pull / worth, blocks[: len(blocks) // 2], variances)
+        if not rough:
+            means += _choose_sizes(information / tail_worth, pull / tail_worth, blocks[len(blocks) // 2 :], variances)
+        evened = np.repeat([1, worth / tail_worth], 2 * p)
+        target = _posterior_covariance(information / worth, evened * variances) @ pull / worth
         longest = np.abs((target - found).reshape(4, p)[1:] @ rows.T).max()
         found = np.where(variances > 0, found + min(step, 1 / max(longest, 1e-9)) * (target - found), 0)
         fitted.coefficients = found.reshape(4, p) * units

@@ -40,6 +40,8 @@ class Record:
     effects: Effects | None = None
     censored: Array | None = None  # the cells that hold draws from above a limit
     spans: Array | None = None
+    span_rows: int = 1
+    overlap: int = 1  # how many of those spans each row lies in
     spans_per_year: float | None = None  # if they are counted end to end, as years are
     spread_error: float = 0.0  # of the log of a forecast's spread
 

@@ -20,7 +20,7 @@ from .._core.arrays import Array, by_blocks
 from .._core.calendar import DAYS_IN_YEAR, Calendar, in_years
 from .._core.inputs import MIN_ROWS, as_count, check_choice, warn
 from .._fit.law import SplicedLaw
-from .counts import Counts, fit_counts
+from .counts import Counts, fit_counts, span_counts
 from .paths import Paths, unbroken
 
 # %% ../../nbs/internals/time_spans.ipynb #3f72b787
@@ -115,15 +115,8 @@ def observed_spans(law: SplicedLaw, paths: Paths, span: Span, change: Change) ->
     """The record's spans, and the dates at which they start. Each row is first put through `change`."""
     calendar, places = paths.account.record.calendar, paths.account.places
     if span.years and calendar:
-        stamps = np.linspace(
-            calendar.stamps[0], calendar.stamps[-1], max(len(places), round(4 * calendar.years / span.years))
-        )
-        starts, times = (
-            in_years(stamps[in_years(stamps) + span.years <= in_years(stamps[-1])]),
-            in_years(calendar.stamps),
-        )
-        firsts, lasts = np.searchsorted(times, starts), np.searchsorted(times, starts + span.years)
-        return grouped(change(law.rows), firsts, lasts - firsts, span.how), None
+        counts = span_counts(in_years(calendar.stamps) / span.years)[0]
+        return grouped(change(law.rows), len(law.rows) - counts[::-1].cumsum()[::-1], counts, span.how), None
     if len(firsts := unbroken(places, span.rows)) < min(MIN_ROWS, len(places) / 2):
         raise ValueError(
             f"The span is too long for the record: only {len(firsts)} stretches of {span.rows:,} rows have no absent "
