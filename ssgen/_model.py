@@ -54,7 +54,7 @@ from ._storage import read_archive, write_archive
 from ._time.backtest import daily_forecasts
 from ._time.paths import Recent
 from ._time.rare import paths_in_event
-from ._time.spans import Span
+from ._time.spans import Span, combined
 
 Levels = Sequence[float] | Array
 
@@ -83,7 +83,8 @@ class SSGen:
         the truncated Gamma.
     bounds : mapping or pair, optional
         `{column: (low, high)}` that no generated row leaves, or one pair for all columns. Zero is a default bound of a
-        column that never crosses it, and so is an extreme that repeats. None keeps a default, and an infinity removes it.
+        column that never crosses it, and so is an extreme that repeats. None keeps a default, and an infinity
+        removes it.
     gaps : "error" or "use"
         Whether NaN is refused, or incomplete rows are learned from. That assumes that gaps fall without regard to the
         values. A row with a missing covariate is then left out.
@@ -933,7 +934,7 @@ class SSGen:
         if event is None:
             return np.stack(list(state.paths.random_steps(count, span.rows, rng)), axis=1)
         conditions = as_conditions(event, state.names)
-        nearness = severity(conditions, sum(state.paths.random_steps(1000, span.rows, rng)), strict=True)
+        nearness = severity(conditions, combined(state.paths.random_steps(1000, span.rows, rng), "sum"), strict=True)
         if (found := paths_in_event(state.paths, nearness or conditions.indicator, count, span.rows, rng)) is None:
             raise ValueError(UNREACHABLE)
         return found

@@ -216,7 +216,7 @@ def _return_section(analysis: Analysis) -> str:
     ]
     return (
         "<h2>How often, in years?</h2><p>A <b>return level</b> is passed by one episode in so many years, on average. "
-        f"A year has {analysis.rows_per_year or model.rows_per_year_:,.0f} rows, and an ordinary episode of large losses lasts "
+        f"A year has {analysis.rows_per_year or model.rows_per_year_:,.0f} rows, and an ordinary episode lasts "
         f"{1 / model.extremal_index(loss):.2g} of them.</p>"
         + _table(["Once in", "Return level", "Interval" * bool(analysis.confidence)], rows)
         + _image(figure, "Return levels and observed episodes")

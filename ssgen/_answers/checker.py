@@ -175,7 +175,8 @@ class Checker:
             )
             misfit = f"The model's tail disagrees with the data for this loss ({miss.text()}). "
             loss.misfit = miss.p < SIGNIFICANCE
-            loss.doubts = [misfit + consequence(miss, self.law, of_loss=True)] if loss.misfit else []
+            why = consequence(miss, self.law, of_loss=True, of_span=self.record.spans is not None)
+            loss.doubts = [misfit + why] if loss.misfit else []
             if drift := self.drift([loss.function]):
                 loss.doubts.append(drift)
         for doubt in loss.doubts:

@@ -90,8 +90,9 @@ def check_size(law: SplicedLaw) -> str | None:
     n, d, k = len(law.rows), len(law.coordinates.basis.free), int(law.in_tail.sum())
     if k < tuning.FEW_EXCEEDANCES:
         return (
-            f"The tail rests on only {k} exceedances, so about {prior_share(n // 2):.0%} of its shape is prior: what is "
-            "usual in other records. Far levels may be off by a factor of two or more. Read the intervals, or bring more rows."
+            f"The tail rests on only {k} exceedances, so about {prior_share(n // 2):.0%} of its shape is prior: "
+            "what is usual in other records. Far levels may be off by a factor of two or more. Read the intervals, or "
+            "bring more rows."
         )
     if n < tuning.FEW_ROWS_PER_COLUMN * d:
         return (

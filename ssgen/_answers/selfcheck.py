@@ -65,12 +65,14 @@ def worst_miss(observed: Array, modelled: Array, counts: Array, n: int, theta: f
     return worst._replace(p=worst.p * 2 * len(ranks))
 
 # %% ../../nbs/internals/answers_selfcheck.ipynb #72ed7ed5
-def consequence(miss: Miss, law: SplicedLaw, of_loss: bool) -> str:
+def consequence(miss: Miss, law: SplicedLaw, of_loss: bool, of_span: bool = False) -> str:
     """The size of a miss, and its remedy."""
     too_rare = miss.seen > miss.expected
     factor = (max(miss.seen, 1) / max(miss.expected, 1e-9)) ** (1 if too_rare else -1)
     size = f"about {factor:.2g}" if factor < 99 else "over 100"
-    if isinstance(law.angular, GAN):
+    if of_span:
+        remedy = "Rows may not follow one another as the model has it. Fit a model to the rolling figure itself."
+    elif isinstance(law.angular, GAN):
         remedy = "The GAN is the likely cause. Use angular='wide-gan', or the default model."
     elif not isinstance(law.coordinates.margins, QuantileMargins):
         remedy = "Use the default model, which gives each column its own tail."

@@ -148,7 +148,7 @@ def check_room(count: int, width: int, name: str) -> None:
     if (needed := 8 * count * width) > memory:
         raise ValueError(
             f"`{name}` is too large: {count:,} rows need {needed // 10**9:,} GB, and this machine has "
-            f"{memory / 1e9:.0f} GB of memory. For a rare event, ask `probability` or `stress`, which need no long sample."
+            f"{memory / 1e9:.0f} GB of memory. For a rare event, ask `probability` or `stress` instead."
         )
 
 

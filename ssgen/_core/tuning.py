@@ -137,7 +137,7 @@ NEAR_RANGE = 0.05  # this share of its range past its end, a covariate is not ye
 
 EFFECT_SIZES = (0, 0.025, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2, 12.8)  # of a term, in log scale or in the column's spread
 NO_EFFECT = 0.7  # the prior chance of zero; most terms of most effects are not needed
-KNEE = 0.2  # the share of rows in each tail that may stretch on its own
+KNEE = 0.2  # the share of 1,000 rows in each tail that may stretch on its own, shrinking as n^(-1/3)
 BAND_WIDTH, BAND_ROWS = 0.5, 15  # in normal scores; and the rows in the outermost band, enough to fix its density
 # Rough rounds, and then ever shorter steps, since bands make the scores jump
 EFFECT_STEPS = (1, 1, 1, 1, 1, 0.9, 0.9, 0.7, 0.6, 0.5, 0.4)
@@ -148,7 +148,7 @@ DRAWN_SHARE = 0.3  # a loss that owes more than this to draws says nothing about
 GAP_RATIO = 1.5  # gaps are reported if other columns' extremes are this much more common in them
 
 # %% ../../nbs/internals/core_tuning.ipynb #6aae07ad
-RAYS_PER_SCENARIO = 400  # an event is steered to if fewer than one ray in this many meets it, since that is less noisy
+RAYS_PER_SCENARIO = 600  # an event is steered to if fewer than one ray in this many meets it, since that is less noisy
 SHELL_ROWS, MOST_SHELLS = 40, 6  # a shell needs so many rows for each column; skewed tables need about six
 DENSITY_CENTRES = 2048  # more centres cost time in proportion, and change a density little
 POINTS_PER_COLUMN = 40  # each half of a swarm must fix a scatter matrix

@@ -134,10 +134,11 @@ def fit_effects(
     some, rows, chance = (thinned(array, 50_000) for array in (values, design, luck))
     blocks = np.split(np.arange(4 * p), np.cumsum(4 * sizes)[:-1])
     units, found, variances = np.array([spread, 1, 1, 1])[:, None], np.zeros(4 * p), np.zeros(4 * p)
+    knee = tuning.KNEE * min(1000 / len(some), 1) ** (1 / 3)
     for step in tuning.EFFECT_STEPS:
         rough, effects = step == 1, fitted.coefficients @ rows.T
         unbent = _residuals(some, effects * [[1], [1], [0], [0]], fitted, limits, chance)
-        fitted.knees = np.quantile(unbent[unbent > unbent.min()], [tuning.KNEE, 1 - tuning.KNEE])
+        fitted.knees = np.quantile(unbent[unbent > unbent.min()], [knee, 1 - knee])
         scores, covariance = _band_scores(
             _residuals(some, effects, fitted, limits, chance), fitted.pivot, fitted.knees, rough
         )

@@ -24,7 +24,7 @@ def place(law: SplicedLaw, n: int, deepest: float, ranking: Array | None = None)
 def deal(law: SplicedLaw, steps: Array, ranking: Array | None = None) -> tuple[Array, Array, Array]:
     """The same for given slices. `steps` holds their edges and their middles in turn."""
     edges, middles = steps[::2], steps[1::2]
-    masses = -np.diff(np.exp(-edges))
+    masses, weights = -np.diff(np.exp(-edges)), law.pool.weights
     turns = np.arange(0.5, len(middles)) * GOLDEN % 1
     if ranking is None:
         rays = (turns * law.n_directions).astype(int)
@@ -32,8 +32,12 @@ def deal(law: SplicedLaw, steps: Array, ranking: Array | None = None) -> tuple[A
         # Even turns become places in the ranking that lie further apart as the rays get milder
         spacing = FAVOUR**turns
         places = (spacing - 1) / (FAVOUR - 1)
-        rays, masses = ranking[(places * law.n_directions).astype(int)], masses * spacing
-    masses = masses * law.pool.weights[rays]
+        room = (
+            np.sqrt(weights[ranking]) ** 2
+        )  # light rays rank high, and must not crowd out those that carry the chance
+        picks = np.searchsorted(room.cumsum(), places * room.sum(), "right")
+        rays, masses = ranking[picks], masses * spacing / room[picks]
+    masses = masses * weights[rays]
     return rays, middles, masses * law.tail_mass / masses.sum()
 
 

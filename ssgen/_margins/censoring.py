@@ -48,15 +48,11 @@ def read_censored(censored: Any, names: Names, index: pd.Index | None, rows: Arr
             raise
         flags = np.full(rows.shape, -1)
     if not np.isin(flags[~np.isnan(rows)], [0, 1]).all():
-        raise ValueError(
-            "`censored` takes True or False, not limits, words or NaN. Write, for example, `claims >= limits`."
-        )
+        raise ValueError("`censored` takes True or False, not limits, words or NaN. Write, say, `paid >= limits`.")
     cut = (flags == 1) & ~np.isnan(rows)
     for name, column, flagged in zip(names, rows.T, cut.T):
         if flagged.any() and len(np.unique(column[~flagged & ~np.isnan(column)])) < FEWEST_KNOWN:
-            raise ValueError(
-                f"Column {name!r} has too few values that are not `censored` to learn from. True means censored."
-            )
+            raise ValueError(f"Column {name!r} has too few values that are not `censored`. True means censored.")
     return cut if cut.any() else None
 
 # %% ../../nbs/internals/margins_censoring.ipynb #b1f668c4
@@ -66,11 +62,8 @@ def censored_law(values: Array, cut: Array, regime: str = "auto") -> ColumnLaw:
     above = np.cumprod(1 - 1 / reaching)
     before = np.r_[1, above[:-1]]
     law = ColumnLaw(-special.ndtri((before + above) / 2), rising, atoms, bool((values == values.round()).all()), {})
-    start = max(
-        min(np.searchsorted(-above, -0.5), len(rising) // 2),
-        np.searchsorted(rising, atoms.max(initial=-np.inf), "right"),
-    )
-    start = min(start, len(rising) - 3)
+    middle, past_atoms = np.sum(above > 0.5), np.sum(rising <= atoms.max(initial=-np.inf))
+    start = int(np.clip(np.minimum(middle, len(rising) // 2), past_atoms, len(rising) - 3))
     side = Side(rising[start:][::-1].copy(), (len(rising) - start) / before[start], limits[limits >= rising[start]])
     extend(law, 1, side, related_curves([side], 0, regime).curves[0])
     return law
@@ -103,7 +96,8 @@ def completed(rows: Array, cut: Array, context: Array, regime: str, rng: np.rand
     ranks = np.lexsort((luck, values), axis=0).argsort(axis=0)
     normal = special.ndtri(np.where(known, (ranks + 0.5) / known.sum(axis=0), luck))
     laws = {
-        j: censored_law(values[known[:, j], j], cut[known[:, j], j], regime) for j in np.flatnonzero(cut.any(axis=0))
+        j: censored_law(values[known[:, j], j], cut[known[:, j], j], regime)
+        for j in np.flatnonzero(cut.any(axis=0)).tolist()
     }
     for j, law in laws.items():
         normal[known[:, j], j] = np.interp(values[known[:, j], j], law.values, law.scores)
@@ -113,7 +107,7 @@ def completed(rows: Array, cut: Array, context: Array, regime: str, rng: np.rand
         if sweep % 10 == 0:
             freedom = copula_freedom(copula_profile(normal))
             scores, least = student_scores(normal, freedom), np.where(hidden, student_scores(floors, freedom), np.nan)
-        for j in np.flatnonzero(hidden.any(axis=0)):
+        for j in np.flatnonzero(hidden.any(axis=0)).tolist():
             scores[hidden[:, j], j] = _redrawn(scores, j, least[:, j], context, freedom, rng)
         normal = np.copysign(special.ndtri(special.stdtr(freedom, -np.abs(scores))), scores)
     for j, law in laws.items():

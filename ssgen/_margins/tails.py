@@ -248,7 +248,7 @@ def related_curves(sides: list[Side], overlap: float, regime: str = "auto") -> C
 
 # %% ../../nbs/internals/margins_tails.ipynb #0597dfaf
 def prior_share(m: int) -> float:
-    """How much of what is known about a tail's xi is prior, given `m` values. They measure it with a variance of about 1 / m."""
+    """How much of what is known of a tail's xi is prior, if `m` values measure it with a variance of 1 / m."""
     curves, weights = library().curves, np.exp(library().log_prior)
     near, far = np.searchsorted(DEPTHS, [1.5, 4.5])
     xis = (curves[:, far] - curves[:, near]) / (DEPTHS[far] - DEPTHS[near])

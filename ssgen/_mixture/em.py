@@ -129,8 +129,8 @@ def _parameters(mixture: Mixture, n: int) -> float:
     return float(np.sum(3 + (q - 1) * rows / (rows + q - 1) + q * (q + 1) / 2 * rows / (rows + (q - 1) ** 2)))
 
 
-def _predictive(mixture: Mixture, n: int) -> Mixture:
-    freedoms = 1 / (1 / mixture.freedoms + 1 / (n * mixture.weights + 2))
+def _predictive(mixture: Mixture, n: int, belief: float) -> Mixture:
+    freedoms = 1 / (1 / mixture.freedoms + belief**2 / (n * mixture.weights + 2))
     return replace(mixture, freedoms=freedoms.clip(*tuning.FREEDOM_RANGE))
 
 
@@ -150,6 +150,6 @@ def fit_mixture(scores: Array, freedom: float) -> tuple[Mixture, dict[str, float
     evidence += [m.log_density(judged).sum() - tuning.PARAMETER_COST * _parameters(m, n) for m in fitted.values()]
     weights = special.softmax(np.array(evidence) / tuning.EVIDENCE_SCALE)
     used = np.flatnonzero(weights >= tuning.LEAST_WEIGHT)
-    names, candidates = ["ellipse", *fitted], [ellipse, *(_predictive(m, n) for m in fitted.values())]
+    names, candidates = ["ellipse", *fitted], [ellipse, *(_predictive(m, n, 1 - weights[0]) for m in fitted.values())]
     weights /= weights[used].sum()
     return average([candidates[i] for i in used], weights[used]), {names[i]: float(weights[i]) for i in used}

@@ -188,7 +188,7 @@ def _iso_dates(cells: Sequence[Cell]) -> pd.DatetimeIndex | None:
 
 
 def as_dates(cells: Sequence[Cell], dayfirst: bool | None = None, date_format: str | None = None) -> pd.DatetimeIndex:
-    """A column's dates, with NaT where there is none. Times with an offset are in UTC, unless local ones are steadier."""
+    """A column's dates, with NaT where there is none. Times with an offset are in UTC, or on a steadier clock."""
     if date_format:
         dates = _parse([f"{cell:.0f}" if isinstance(cell, float) else cell for cell in cells], date_format)
         if np.mean(dates.isna()) > 0.5:

@@ -59,10 +59,10 @@ def unfolded(numbers: dict[str, Array]) -> tuple[pd.Series, list[str]] | None:
     first = start + 2 - yearly
     if not yearly and _holds(second, 1, 12) and len(names) >= first + 31:
         block = np.transpose(columns[first : first + 31])
-        months, days, sure = second[:, None], np.arange(1, 32), _numbered(names[first : first + 31])
+        months, days, sure = second[:, None], np.arange(1.0, 32), _numbered(names[first : first + 31])
     elif first + 12 <= len(names) <= first + 18 and (yearly or _holds(second, 1, 31)):
         block = np.transpose(columns[first : first + 12])
-        months, days = np.arange(1, 13), 1 if yearly else second[:, None]
+        months, days = np.arange(1, 13), np.ones(1) if yearly else second[:, None]
         sure = not yearly and len(np.unique(second)) == 31 and len(np.unique(block[second > 29, 1])) <= 2
         sure |= _named_as_months(names[first : first + 12]) or _valued_as_months(block, columns[first + 12 :])
     else:

@@ -65,7 +65,7 @@ def price_columns(table: pd.DataFrame) -> list[str]:
     steps = logs.diff().to_numpy()[-100:].T
 
     def twins(name: str) -> list[str]:
-        """The columns that nearly always take this one's steps, highest first. Lower ones are adjusted for dividends."""
+        """The columns that nearly always take this one's steps, highest first. Lower ones allow for dividends."""
         own = steps[wandering.index(name)]
         slips = np.mean(np.abs(steps - own) > np.abs(own) / 10 + 1e-4, axis=1)
         return list(logs.loc[:, slips < 0.3].mean().sort_values(ascending=False, kind="stable").index)

@@ -122,7 +122,7 @@ def _with_flags(reading: Reading, censored: Sequence[str]) -> Reading:
 
 
 def _censored_cells(table: pd.DataFrame, reading: Reading, censored: Sequence[str]) -> dict[str, Array]:
-    """Each word is NAME=FLAG, NAME=LIMIT, or a FLAG alone, which goes with the column whose flagged values are most often tied."""
+    """Each word is NAME=FLAG or NAME=LIMIT. A FLAG alone goes with the column whose flagged values are most tied."""
     values, found = reading.values, {}
     values = values[values[table.columns].notna().sum(axis=1) >= table.notna().sum(axis=1).min()][: len(table)]
     for name, _, source in (word.rpartition("=") for word in censored):

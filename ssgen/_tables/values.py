@@ -110,7 +110,7 @@ def decimal_marks(columns: Sequence[Sequence[Cell]], delimiter: str) -> list[str
 
 def without_marks(cells: Sequence[Cell]) -> tuple[list[Cell], list[Cell]]:
     """A column of numbers without the marks that some carry, and the cells that had one."""
-    bare, marked = list(cells), []
+    bare, marked = list(cells), list[Cell]()
     for i, cell in enumerate(cells):
         if isinstance(cell, str) and cell and not cell[-1].isdigit():
             found = _MARKED.fullmatch(cell) or _LETTERED.fullmatch(cell)

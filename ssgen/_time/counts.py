@@ -45,5 +45,5 @@ def fit_counts(times: Array) -> Counts:
     sizes = 1 / DISPERSIONS[:, None]
     fits = stats.nbinom.logpmf(values, sizes, sizes / (sizes + counts.mean())) @ repeats
     fits += np.log1p(DISPERSIONS * counts.mean()) / 2  # the mean is unknown too
-    posterior = special.softmax(fits - np.log(len(DISPERSIONS) / 2) * (DISPERSIONS > DISPERSIONS[0]))
+    posterior = special.softmax(fits - np.log(len(DISPERSIONS) / 2) * (DISPERSIONS[0] < DISPERSIONS))
     return Counts(len(times) / length, float((posterior @ np.sqrt(DISPERSIONS)) ** 2))

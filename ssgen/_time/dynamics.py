@@ -59,7 +59,7 @@ class Independent:
 
 # %% ../../nbs/internals/time_dynamics.ipynb #8077b387
 def fading_mean(values: Array, places: Array, memory: float) -> Array:
-    """The mean of the rows before each, and after the last, in which each counts `memory` times the next. Absent rows are 0."""
+    """The mean of the rows before each, and after the last, each counting `memory` times the next."""
     if places[-1] >= len(values):
         values, known = np.zeros((places[-1] + 1, values.shape[1])), values
         values[places] = known

@@ -72,7 +72,10 @@ class LongPaths:
         return EpisodeLaw(near, share, float(np.clip(power, 0, tuning.STEEPEST_EPISODES)))
 
     def episode_law(self, loss: RowFunction, observed: Episodes) -> EpisodeLaw:
-        """The law along the paths, scaled so that over the whole year it agrees with the record's `observed` episodes."""
+        """The law along the paths, scaled so that over the whole year it agrees with the `observed` episodes."""
         own = self._measured(loss, observed)
         whole = self._all_year._measured(loss, observed) if self.paths.conditions else own
-        return own._replace(theta=min(own.theta * observed.theta / whole.theta, 1))
+        scale = (
+            observed.theta / whole.theta
+        )  # well under 1 if the paths miss how episodes last, and so earn less belief
+        return EpisodeLaw(min(own.theta * scale, 1), own.share, own.power * min(scale, 1))

@@ -55,7 +55,7 @@ class Recent:
 
 
 class Starts(NamedTuple):
-    """For each path: its state; the row of the record at which its settings begin; and a turn that picks its conditions."""
+    """Each path's state; the row of the record at which its settings begin; and a turn that picks its conditions."""
 
     states: Array
     rows: Array

@@ -65,9 +65,7 @@ class Span:
                 "of them, or bring a longer record."
             )
         if found.rows > n / 5:
-            warn(
-                f"The record holds only {n / found.rows:.1f} such spans, so it cannot show how they differ. Read the intervals."
-            )
+            warn(f"The record holds only {n / found.rows:.1f} such spans. Read the intervals, or bring more rows.")
         return found
 
     def bounds(self, bounds: Array) -> Array:
