@@ -252,8 +252,11 @@ def _stress_section(name: str, analysis: Analysis) -> str:
 def _trust_section(name: str, analysis: Analysis) -> str:
     choices = [[escape(text) for text in row] for row in analysis.model.choices_.itertuples()]
     panel = draw_panel(analysis.model, analysis.loss, analysis.curve, new_figure(8.6, 9.6))
+    simulated = ""
+    if (origin := analysis.model._state.origin) and origin.span:
+        simulated = "The first four plots check the fit to simulated spans, and the last two the record's own. "
     return (
-        f"<h2>Can the {escape(name)} model be trusted?</h2><p>Black is the data and blue is the model. In a good "
+        f"<h2>Can the {escape(name)} model be trusted?</h2><p>{simulated}Black is the data and blue is the model. In a good "
         "fit, black stays mostly within the bands. The last two plots matter most. In the plot of tail dependence, "
         "dots above the band are joint extremes that the model thinks rarer than they were. In the last, dots to the "
         "right of the band are such losses. The last few stray by chance; if there are too many, a warning above says "

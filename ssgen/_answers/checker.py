@@ -63,6 +63,7 @@ class Checker:
     law: SplicedLaw
     names: Names
     record: Record
+    as_recorded: bool = True  # False if `at` has moved the rows, so that they make no real episodes
     _answers: dict[Hashable, Any] = field(default_factory=dict)
 
     @property

@@ -73,9 +73,10 @@ class Fitted:
 
     @cached_property
     def questions(self) -> Questions:
-        return Questions(
-            self.record.law(self.fit.law, self.conditions), self.recipe, self.names, self.record, self.older
-        )
+        law = self.record.law(self.fit.law, self.conditions)
+        found = Questions(law, self.recipe, self.names, self.record, self.older)
+        found.as_recorded = not self.source.conditions
+        return found
 
     def stream(self, random_state: Seed) -> np.random.Generator:
         if random_state is not None:

@@ -36,9 +36,9 @@ def _quantile(losses: Array, masses: Array, chance: float, low: float, high: flo
 VISITS = 6  # shared scenarios on each ray
 PILOT = 96  # one in so many of them finds the bracket
 FEW = 5  # fewer portfolios than this are quicker one at a time
-# Limits on the shared scenarios that keep them within 1% of a single answer. The first is on the standard error that
+# Limits on the shared scenarios that keep them within 1.5% of a single answer. The first is on the standard error that
 # independent ones would have, two or three times their own. The second is on the deepest 1%'s share of CVaR.
-MOST_NOISE, MOST_FAR = 0.006, 0.005
+MOST_NOISE, MOST_FAR = 0.008, 0.005
 
 
 def _shared_measures(losses: Array, masses: Array, chances: Array, far: int) -> Array:

@@ -86,7 +86,7 @@ def _check_episodes(questions: Questions, seen: Array, chances: Array, law: Epis
     """Warn if the record holds clearly more episodes past some levels than rows with these chances should make."""
     expected = len(questions.seen) * chances * law.at(chances)
     p = special.gammainc(np.maximum(seen, 1e-9), ALLOWED_RATIO * expected + 1e-300) * len(seen)
-    if len(p) and p.min() < SIGNIFICANCE and law.theta < 1:
+    if len(p) and p.min() < SIGNIFICANCE and law.theta < 1 and questions.as_recorded:
         count, due = seen[p.argmin()], expected[p.argmin()]
         warn(
             f"The record holds more episodes than the model expects: {count} seen, {due:.2g} expected. Return periods "
