@@ -256,8 +256,8 @@ def _trust_section(name: str, analysis: Analysis) -> str:
     if (origin := analysis.model._state.origin) and origin.span:
         simulated = "The first four plots check the fit to simulated spans, and the last two the record's own. "
     return (
-        f"<h2>Can the {escape(name)} model be trusted?</h2><p>{simulated}Black is the data and blue is the model. In a good "
-        "fit, black stays mostly within the bands. The last two plots matter most. In the plot of tail dependence, "
+        f"<h2>Can the {escape(name)} model be trusted?</h2><p>{simulated}Black is the data, and blue the model. "
+        "In a good fit, black stays mostly within the bands. The last two matter most. In that of tail dependence, "
         "dots above the band are joint extremes that the model thinks rarer than they were. In the last, dots to the "
         "right of the band are such losses. The last few stray by chance; if there are too many, a warning above says "
         "so.</p>" + _image(panel, "Six diagnostic plots") + _table(["Part", "Choice", "Why"], choices)

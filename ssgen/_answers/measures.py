@@ -25,10 +25,19 @@ def _far_end(law: SplicedLaw, loss: RowFunction, ranking: Array) -> tuple[Array,
     """Rays that stand for everything past `FAR`, and how fast the loss grows along them."""
     rays = ranking[16::32]
     probed = np.r_[ranking[:64], rays]  # the very worst may come from a rare component with the heaviest tail
-    nearer, farther = (np.maximum(law.along(probed, depth, loss), 0).mean() for depth in (FAR - 5, FAR))
-    if farther > 1e250:
-        return rays, np.inf
-    return rays, float(np.log(farther / nearer) / 5) if nearer > 0 and farther > 0 else 0.0
+
+    def growth_to(depth: float) -> float:
+        nearer, farther = (np.maximum(law.along(probed, end, loss), 0).mean() for end in (depth - 5, depth))
+        if farther > 1e250:
+            return np.inf
+        return float(np.log(farther / nearer) / 5) if nearer > 0 and farther > 0 else 0.0
+
+    growth = growth_to(FAR)
+    if growth > 0.4 and np.ptp(law.pool.weights):
+        # So far out, a mixture's pool may lack the rays that carry the tail, and the others grow more slowly.
+        # A loss that is just switching on grows fast too, but not over two stretches.
+        growth = max(growth, min(growth_to(13), growth_to(18)))
+    return rays, growth
 
 # %% ../../nbs/internals/answers_measures.ipynb #12517b38
 _ENDS: tuple[Literal["left"], Literal["right"]] = ("left", "right")
