@@ -18,7 +18,7 @@ from .._core.events import WeightedSum
 from .._core.inputs import warn
 from .._core.progress import one_job, tracked
 from .._fit.law import SplicedLaw
-from .._fit.placing import place
+from .._fit.placing import place, with_body
 
 # %% ../../nbs/internals/answers_contours.ipynb #837837b4
 LINES, POINTS = 96, 720  # that bound a contour, and that trace it
@@ -39,9 +39,8 @@ class Plane:
         observed = law.rows[:, pair]
         if not np.ptp(observed, axis=0).all() or abs(np.corrcoef(observed.T)[0, 1]) > 1 - 1e-9:
             raise ValueError("These two columns lie on one line, so they have no contours. Choose others.")
-        rays, depths, masses = place(law, 4 * law.n_directions, deepest=DEEPEST)
-        self.points = np.vstack([observed[law.body], law.along(rays, depths, lambda rows: rows[:, pair])])
-        self.masses = np.r_[np.full(len(law.body), 1 / len(law.rows)), masses]
+        scenarios = place(law, 4 * law.n_directions, deepest=DEEPEST)
+        self.points, self.masses = with_body(law, *scenarios, lambda rows: rows[:, pair])
         self.centre, spread = observed.mean(axis=0), observed.std(axis=0)
         self.whiten = matrix_power(np.corrcoef(observed.T), -0.5) / spread[:, None]  # so that lines are even
         self.weights = np.vstack([circle(LINES) @ self.whiten.T, circle(4).round() / spread])  # and each column's own

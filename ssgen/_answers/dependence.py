@@ -17,14 +17,14 @@ from .._core.events import Condition, Conditions, SignedColumn
 from .._core.progress import one_job, tracked
 from .._core.threads import one_thread
 from .._fit.law import SplicedLaw
-from .._fit.placing import place
+from .._fit.placing import place, with_body
 
 # %% ../../nbs/internals/answers_dependence.ipynb #3d1298cd
 def _modelled(law: SplicedLaw, columns: list[int], levels: Array) -> Array:
     """The chance that all these columns pass the model's own quantiles."""
-    rays, depths, masses = place(law, 2 * law.n_directions, deepest=8 - np.log1p(-levels.max()))
-    points = np.vstack([law.rows[:, columns][law.body], law.along(rays, depths, lambda rows: rows[:, columns])])
-    masses, chances = np.r_[np.full(len(law.body), 1 / len(law.rows)), masses], []
+    scenarios = place(law, 2 * law.n_directions, deepest=8 - np.log1p(-levels.max()))
+    points, masses = with_body(law, *scenarios, lambda rows: rows[:, columns])
+    chances = []
     quantiles = [np.quantile(column, levels, weights=masses, method="inverted_cdf") for column in points.T]
     for floors in tracked(np.transpose(quantiles), "levels"):
         inside = masses[(points > floors).all(axis=1)]

@@ -14,7 +14,7 @@ from .._core.events import WeightedSum
 from .._core.progress import one_job, tracked
 from .._core.threads import one_thread
 from .._fit.law import SplicedLaw
-from .._fit.placing import deal
+from .._fit.placing import deal, with_body
 
 # %% ../../nbs/internals/answers_portfolios.ipynb #6a435be1
 def _sorted_quantile(losses: Array, masses: Array, chances: Array) -> Array:
@@ -66,8 +66,8 @@ def portfolio_measures(law: SplicedLaw, portfolios: Array, levels: Array) -> Arr
         # Most scenarios lie short of the rarest level's depth, since that is where the worst rays reach its VaR
         shares = np.linspace(0, 1, 2 * VISITS * law.n_directions + 1, endpoint=False)
         rays, depths, masses = deal(law, 0.6 * np.log1p(-max(levels.max(), 0.99)) * np.log1p(-shares))
-        rows = np.vstack([law.rows[law.body], law.along(rays, depths)])
-        masses, far = np.r_[np.full(len(law.body), 1 / len(law.rows)), masses], len(rows) - len(rays) // 100
+        rows, masses = with_body(law, rays, depths, masses)
+        far = len(rows) - len(rays) // 100
         losses = np.empty((8, len(rows)))  # reading the rows is the slow part, so each reading serves eight
         for start in tracked(range(0, len(portfolios), 8), "portfolios, by eights"):
             some = portfolios[start : start + 8]

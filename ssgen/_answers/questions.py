@@ -161,10 +161,8 @@ class Questions(Checker):
     def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
         """How many rows are worth one that is whole and independent, and the block. Dated rows are `in_time`."""
         if self.record.spans is not None:
-            worth, block = (
-                (rows_worth_one(self._separate(loss))[0] if len(self._separate(loss)) >= MIN_ROWS else 1.0),
-                1,
-            )
+            separate = self._separate(loss)
+            worth, block = rows_worth_one(separate)[0] if len(separate) >= MIN_ROWS else 1.0, 1
         elif not self.record.calendar and len(loss.observed) < 200 and _is_sorted(loss.observed) and not self.older:
             worth, block = 1.0, 1  # a short list by size, as of annual maxima, says nothing about time
         elif options.block is None and (in_time or self.record.calendar):
@@ -183,6 +181,9 @@ class Questions(Checker):
             guessed = (censored[large] & (self.seen[large] > np.median(self.seen, axis=0))).any(axis=1).mean()
             worth /= max(1 - guessed, tuning.LEAST_UNCENSORED) ** 2
         return worth, block
+
+    def _doubt(self, loss: KnownLoss, worth: float) -> Doubt:
+        return Doubt(loss.law, self._separate(loss), worth, self.older, self.record.span_rows)
 
     def _check_block(self, options: IntervalOptions) -> None:
         if (options.block or 1) > len(self.seen) / 5:
@@ -226,7 +227,7 @@ class Questions(Checker):
             return loss_law(law, loss.function).measures(1 - levels)
 
         (worth, block), confidence = self._worth(loss, options, in_time), float(np.ptp(options.shares))
-        doubt = Doubt(loss.law, self._separate(loss), worth, self.older, self.record.span_rows)
+        doubt = self._doubt(loss, worth)
         ends = risk_interval(doubt, levels, confidence, depth_errors)
         if self.record.effects:
             # Doubt about the effects can outgrow the estimate, but a floor under a milder level holds here too
@@ -273,7 +274,7 @@ class Questions(Checker):
             int(self.on_record(conditions.indicator).sum()), len(self.seen), worth * self.record.overlap, shares
         )
         if nearness and chance:
-            doubt = Doubt(loss.law, self._separate(loss), worth, self.older, self.record.span_rows)
+            doubt = self._doubt(loss, worth)
             if -np.log(chance) > doubt.modelled[doubt.k]:
                 ends = np.quantile(np.exp(-doubt.true_depths(-np.log(chance))), shares)
         ends = np.array([[min(ends[0], chance)], [max(ends[1], chance)]])

@@ -56,10 +56,15 @@ def yearly_rows(questions: Questions, stated: float | None) -> float:
     return calendar.rows_per_year()
 
 
+def _is_yearly(questions: Questions, rows_per_year: float) -> bool:
+    """Whether each row stands for so long a time that it counts once, whatever its neighbours do."""
+    return bool(questions.record.spans_per_year) or (rows_per_year < 1.5 and not questions.older)
+
+
 def checked_episodes(questions: Questions, loss: RowFunction, rows_per_year: float = np.inf) -> Episodes:
     if questions.record.calendar:
         questions.record.calendar.check("Episodes", None)
-    if questions.record.spans_per_year or (rows_per_year < 1.5 and not questions.older):  # each year counts once
+    if _is_yearly(questions, rows_per_year):
         return Episodes(1.0, 0.0, 0, 0.25, len(questions.seen))
     episodes = questions.episodes(loss)
     if episodes.theta < 1 and episodes.number < tuning.FEW_EPISODES:
@@ -124,8 +129,7 @@ def return_period(questions: Questions, lasting: Lasting, conditions: Conditions
     chance, loss = questions.probability(conditions), severity(conditions, questions.seen) or conditions.indicator
     episodes = checked_episodes(questions, loss, rows)
     if chance > 2 * episodes.share:
-        yearly = questions.record.spans_per_year or (rows < 1.5 and not questions.older)
-        theta = 1.0 if yearly else questions.episodes(conditions.indicator).theta
+        theta = 1.0 if _is_yearly(questions, rows) else questions.episodes(conditions.indicator).theta
         return 1 / (rows * theta * chance)
     law, inside = lasting(loss, episodes), np.flatnonzero(questions.on_record(conditions.indicator))
     seen = np.count_nonzero(np.diff(inside, prepend=-np.inf) > episodes.run_length)

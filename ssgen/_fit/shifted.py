@@ -16,7 +16,7 @@ from .._core.arrays import GOLDEN, Array, by_blocks, matrix_power, thinned
 from .._core.events import RowFunction
 from .._core.progress import tracked
 from .covariates import Covariates
-from .effects import ColumnEffects, fit_effects, to_values
+from .effects import ColumnEffects, fit_effects, to_residuals, to_values
 from .law import Pool, SplicedLaw
 from .._margins.coordinates import Basis
 
@@ -49,10 +49,19 @@ class Effects:
                 found[j] += (column.doubt @ noise[j, : column.doubt.shape[1]]).reshape(4, -1)
         return found.transpose(1, 2, 0)
 
+    @property
+    def _pivots_and_knees(self) -> tuple[Array, Array]:
+        return np.array([c.pivot for c in self.columns]), np.transpose([c.knees for c in self.columns])
+
+    def residuals(self, rows: Array, settings: Array) -> Array:
+        """Rows of residuals, from rows in the data's units and the settings of each."""
+        effects = self.design(settings) @ self.coefficients()
+        return to_residuals(self.basis.reduce(rows), effects, *self._pivots_and_knees)
+
     def rows(self, residuals: Array, effects: Array) -> Array:
         """Rows in the data's units, from rows of residuals and the four effects on each."""
-        pivots, knees = np.array([c.pivot for c in self.columns]), np.transpose([c.knees for c in self.columns])
-        free = to_values(residuals, effects, pivots, knees).clip(*np.sort(self.basis.reduce(self.bounds), axis=0))
+        free = to_values(residuals, effects, *self._pivots_and_knees)
+        free = free.clip(*np.sort(self.basis.reduce(self.bounds), axis=0))
         if any(whole := [column.whole for column in self.columns]):
             free[:, whole] = free[:, whole].round() + 0.0
         return self.basis.rebuild(free).clip(*self.bounds)
@@ -138,9 +147,10 @@ class ShiftedLaw(SplicedLaw):
         return [self.of(small, self.effects, self.settings[some], self.effects.coefficients(rng)) for _ in range(count)]
 
 
-def settings_under(conditions: dict[int, Array], observed: Array) -> Array:
-    """The observed settings, with some covariates overwritten. Several values are dealt out evenly."""
-    settings, turns = observed.copy(), np.arange(len(observed)) * GOLDEN
+def settings_under(conditions: dict[int, Array], observed: Array, turns: Array | None = None) -> Array:
+    """The observed settings, with some covariates overwritten. Several values are dealt out evenly, or by `turns`."""
+    settings = observed.copy()
+    turns = np.arange(len(observed)) * GOLDEN if turns is None else turns
     for order, (j, values) in enumerate(sorted(conditions.items())):
         settings[:, j] = values[(turns * np.sqrt(order + 1) % 1 * len(values)).astype(int)]
     return settings

@@ -19,8 +19,8 @@ from .._core.calendar import Calendar, in_years
 from .._core.events import RowFunction
 from .._core.inputs import Names, as_pandas, listed, matched_columns
 from .._core.progress import tracked
-from .._fit.effects import to_residuals
 from .._fit.record import Record
+from .._fit.shifted import settings_under
 from .account import Account
 from .dynamics import Independent
 
@@ -81,9 +81,7 @@ class Paths:
         if stamps is not None:
             for word in effects.covariates.dated:
                 settings[:, names.index(word)] = in_years(stamps) % 1 if word == "season" else in_years(stamps)
-        for order, (j, values) in enumerate(sorted(self.conditions.items())):
-            settings[:, j] = values[(turns * np.sqrt(order + 1) % 1 * len(values)).astype(int)]
-        return settings
+        return settings_under(self.conditions, settings, turns)
 
     def residuals(self, rows: Array, calendar: Calendar | None) -> Array:
         """Other rows than those fitted, without the effects of their dates."""
@@ -95,10 +93,7 @@ class Paths:
             )
         assert calendar is not None
         settings = Paths(self.account)._settings(np.zeros(len(rows), int), np.zeros(1), calendar.stamps)
-        pivots, knees = np.array([c.pivot for c in effects.columns]), np.transpose([c.knees for c in effects.columns])
-        return to_residuals(
-            effects.basis.reduce(rows), effects.design(settings) @ effects.coefficients(), pivots, knees
-        )
+        return effects.residuals(rows, settings)
 
     def states_through(self, recent: Recent) -> tuple[Array, Calendar | None]:
         """The state before each recent row, and after the last; and the calendar of all rows so far.
