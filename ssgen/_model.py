@@ -573,7 +573,7 @@ class SSGen:
         >>> points = model.contour(["equities", "credit"], years=100)
         """
         questions, names = self._state.questions, self._state.names
-        if (chance is None) == (years is None) or np.ndim(chance or years or 0):
+        if (chance is None) == (years is None) or any(np.ndim(given) for given in (chance, years) if given is not None):
             raise ValueError("Give one of `chance` and `years`, for one contour at a time, such as years=100.")
         contours = Contours(questions, pair := column_positions(columns, names, 2))
         if years is None:
