@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 # The development environment fixes torch, so that trained networks repeat. The package itself takes any recent one.
 TORCH := torch==2.13.0
 
-.PHONY: demo test export notebooks experiments bench docs
+.PHONY: demo test export notebooks experiments priors bench docs
 
 demo: $(VENV)/installed  ## Fit 20 stocks, print their risk, and write a plot and a report
 	$(BIN)/ssgen demo --data stocks
@@ -24,6 +24,9 @@ notebooks: $(VENV)/installed  ## Refresh the outputs of chapters, such as NB="04
 
 experiments: $(VENV)/installed  ## Run the experiments in full, and save their outputs
 	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py execute $(NB)
+
+priors: $(VENV)/installed  ## Learn the priors again
+	SSGEN_FULL=1 $(BIN)/python -c "from ssgen._book.priors import write_priors; write_priors('ssgen/_core/priors.json')"
 
 bench: $(VENV)/installed  ## Print the speed ratios and how time and memory grow
 	SSGEN_FULL=1 $(BIN)/python .ci/examples.py speed

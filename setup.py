@@ -16,7 +16,7 @@ setup(
     long_description_content_type="text/markdown",
     python_requires=f">={settings['min_python']}",
     packages=find_packages(include=["ssgen", "ssgen.*"]),
-    package_data={"ssgen": ["py.typed"]},
+    package_data={"ssgen": ["py.typed", "_core/priors.json"]},
     install_requires=settings["requirements"].split(),
     extras_require={extra: settings[f"{extra}_requirements"].split() for extra in extras},
     entry_points={"console_scripts": settings["console_scripts"].split()},

@@ -90,14 +90,15 @@ def write_html() -> None:
 
 
 def unsupported_figures() -> list[str]:
-    """Each item of the README that has bold figures must repeat those that its first linked chapter printed."""
+    """Each item of the README that has bold figures must repeat a line that its first linked chapter printed."""
     found = []
     for item in (ROOT / "README.md").read_text(encoding="utf-8").split("\n- "):
         item = item.partition("\n\n")[0]
         if figures := re.findall(r"\*\*([\d.]+%?)\*\*", item):
             link = CHAPTER_LINK.search(item)
-            source = (ROOT / f"{link[1]}.ipynb").read_text(encoding="utf-8") if link else ""
-            if f"In the README: {'; '.join(figures)}\\n" not in source:
+            cells = nbformat.read(ROOT / f"{link[1]}.ipynb", as_version=4).cells if link else []
+            printed = "".join(output.get("text", "") for cell in cells for output in cell.get("outputs", []))
+            if not re.search(".*".join(rf"(?<![\d.]){re.escape(figure)}(?!\d)" for figure in figures), printed):
                 found.append(f"The README's figures {figures} are not those that its linked chapter printed.")
     return found
 

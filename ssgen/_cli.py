@@ -22,22 +22,23 @@ import numpy as np
 import pandas as pd
 
 from . import __version__
-from ._answers.returns import as_years
 from ._book.demo import demo
 from ._core.arrays import Array
 from ._core.events import Box, Event, Exceeds
 from ._core.files import check_writable, replacing
 from ._core.inputs import as_count, as_levels, warn
+from ._core.options import option, spelled_as
 from ._model import SSGen
 from ._report import add_return_levels, analyse, collecting, describe_data, joint_notes, table_text, write_page
+from ._spans.over import HOWS
+from ._spans.returns import as_years
 from ._tables.losses import file_losses
 from ._tables.reader import read_file
-from ._time.spans import HOWS
 
 # %% ../nbs/internals/cli.ipynb #095552a2
 _SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
 _FITTING = ("columns", "values", "weights", "censored", "gaps", "seed", "tail")
-_ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows")
+_ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows", "forecast")
 _READING = (*_SPELLING, "sheet", "header", "table", "pivot", "transpose")
 
 
@@ -79,10 +80,15 @@ def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | No
         options.censored or (),
     )
     if found.unlike and one_loss:
-        raise ValueError(f"Which loss do you mean? Columns {found.unlike}. Choose with `columns` or `weights`.")
+        raise ValueError(
+            f"Which loss do you mean? Columns {found.unlike}. Choose with {option('columns')} or {option('weights')}."
+        )
     extent, columns = describe_data(found.read, {} if found.unlike else found.weights.to_dict(), found.roles)
     if found.unlike and options.command == "risk":
-        warn(f"Columns {found.unlike}, so each is answered alone. For one loss, set `columns` or `weights`.")
+        warn(
+            f"Columns {found.unlike}, so each is answered alone. For one loss, set {option('columns')} or "
+            f"{option('weights')}."
+        )
     settings: dict[str, Any] = {
         "tail": options.tail or ("heavy" if options.paper else "auto"),
         "gaps": "use" if use_gaps else "error",
@@ -92,7 +98,7 @@ def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | No
     model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(
         found.losses, censored=found.censored
     )
-    summary = repr(model).partition("\n  doubt")[0]
+    summary = repr(model).partition("\n  warning")[0]
     print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
     return model, None if found.unlike else found.weights.to_numpy(), (extent, columns)
 
@@ -274,12 +280,12 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 # %% ../nbs/internals/cli.ipynb #4ea90ab0
+_FLAGS = {name: name.replace("_", "-") for name in (*_READING, *_FITTING, *_ASKING)} | {"span": "over"}
+
+
 def _tell(kind: str, message: object) -> None:
-    """One line on standard error, with Python's option names spelled as flags."""
-    flags = "|".join([*_READING, *_FITTING, *_ASKING])
-    message = str(message).replace("`span`", "--over").replace("ask `forecast`", "add --forecast")
-    text = re.sub(f"`({flags})` to False", r"--no-\1", " ".join(str(message).split()))
-    text = re.sub(f"`({flags})`", lambda match: "--" + match[1].replace("_", "-"), text)
+    """One line on standard error."""
+    text = " ".join(str(message).split())
     print(f"ssgen: {kind}: {text}", file=sys.stderr)
 
 
@@ -289,7 +295,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     commands: dict[str, Any] = {"risk": _risk, "sample": _sample, "demo": _demo}
     try:
         options = _parser().parse_args(arguments)
-        commands[options.command](options, notes)
+        with spelled_as(_FLAGS):
+            commands[options.command](options, notes)
         sys.stdout.flush()
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

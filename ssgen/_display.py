@@ -8,7 +8,7 @@ __all__ = ['as_text', 'as_html']
 # %% ../nbs/internals/display.ipynb #4dfd9b8d
 from html import escape
 
-from ._answers.fitted import Fitted
+from ._fitted import Fitted
 
 # %% ../nbs/internals/display.ipynb #42400f5f
 def _headline(fitted: Fitted) -> str:
@@ -30,7 +30,7 @@ def _headline(fitted: Fitted) -> str:
 
 def as_text(fitted: Fitted) -> str:
     lines = [f"  {what}: {choice} [{why}]" for what, (choice, why) in fitted.fit.choices.items()]
-    return "\n".join([_headline(fitted), *lines, *(f"  doubt: {doubt}" for doubt in fitted.doubts)])
+    return "\n".join([_headline(fitted), *lines, *(f"  warning: {doubt}" for doubt in fitted.doubts)])
 
 
 def as_html(fitted: Fitted) -> str:
@@ -38,5 +38,5 @@ def as_html(fitted: Fitted) -> str:
         f"<tr><th>{escape(what)}</th><td>{escape(choice)}</td><td>{escape(why)}</td></tr>"
         for what, (choice, why) in fitted.fit.choices.items()
     )
-    doubts = "".join(f"<p><b>Doubt:</b> {escape(doubt)}</p>" for doubt in fitted.doubts)
+    doubts = "".join(f"<p><b>Warning:</b> {escape(doubt)}</p>" for doubt in fitted.doubts)
     return f"<p><b>{escape(_headline(fitted))}</b></p><table>{rows}</table>{doubts}"

@@ -15,16 +15,8 @@ import numpy as np
 import pandas as pd
 
 from ._angular.simple import AngularLaw
-from ._answers.contours import Contours
-from ._answers.dependence import CHI_LEVELS, tail_dependence
-from ._answers.doubt import severity
-from ._answers.fitted import Fitted, Seed, as_seed
-from ._answers.questions import IntervalOptions
-from ._answers.returns import as_years, checked_episodes, return_levels, return_period, yearly_rows
-from ._answers.stress import UNREACHABLE
+from ._checks.answers import fit_doubts
 from ._core.arrays import Array
-from ._core.calendar import Calendar
-from ._core.episodes import peaks
 from ._core.events import Event, Loss, RowFunction, WeightedSum, Weights, as_conditions, as_loss, as_portfolios
 from ._core.files import FilePath
 from ssgen._core.inputs import (
@@ -40,21 +32,31 @@ from ssgen._core.inputs import (
     warn,
 )
 from ._core.progress import one_job, tracked
+from ._core.severity import severity
 from ._core.threads import one_thread
 from ._display import as_html, as_text
-from ._fit.choices import Recipe
+from ._events.contours import Contours
+from ._events.dependence import CHI_LEVELS, tail_dependence
+from ._events.segments import UNREACHABLE
 from ._fit.covariates import read_conditions, read_covariates
 from ._fit.law import SplicedLaw
 from ._fit.placing import weighted_rows
+from ._fit.recipe import Recipe
 from ._fit.record import fit_record
+from ._fitted import Fitted, Seed, as_seed
+from ._intervals.options import IntervalOptions
 from ._margins.censoring import read_censored
 from ._margins.linear import Margins
 from ._radial.protocol import RadialLaw
-from ._storage import read_archive, write_archive
-from ._time.backtest import daily_forecasts
-from ._time.paths import Recent
-from ._time.rare import paths_in_event
-from ._time.spans import Span, combined
+from ._spans.backtest import daily_forecasts
+from ._spans.over import Span, combined
+from ._spans.paths import Recent
+from ._spans.rare import paths_in_event
+from ._spans.returns import as_years, checked_episodes, return_levels, return_period, yearly_rows
+from ._storage.archive import read_archive, write_archive
+from ._storage.schema import Model
+from ._time.calendar import Calendar
+from ._time.episodes import peaks
 
 Levels = Sequence[float] | Array
 
@@ -177,6 +179,9 @@ class SSGen:
         vars(self).update(options)
         return self
 
+    def _recipe(self) -> Recipe:
+        return Recipe(self.tail, self.threshold, self.angular, self.margins, self.radial, self.n_directions, self.gaps)
+
     @one_job()
     def fit(
         self,
@@ -216,7 +221,7 @@ class SSGen:
         >>> model = SSGen(random_state=0).fit(losses)
         >>> seasonal = SSGen(random_state=0).fit(losses, covariates=["season", "trend"])
         """
-        recipe = Recipe(**{option.name: getattr(self, option.name) for option in fields(Recipe)})
+        recipe = self._recipe()
         labelled, data = isinstance(data, pd.DataFrame | pd.Series), as_pandas(data)
         rows, names = as_rows(data, gaps_allowed=recipe.gaps == "use")
         index = data.index if isinstance(data, pd.DataFrame | pd.Series) else None
@@ -226,8 +231,8 @@ class SSGen:
         cut = None if censored is None else read_censored(censored, names, labels, rows)
         bounds = dict.fromkeys(names, self.bounds) if isinstance(self.bounds, tuple) else self.bounds
         fit, record = fit_record(rows, names, bounds, recipe, as_seed(self.random_state), calendar, known, cut)
-        state = Fitted(fit, recipe, names, index is not None, [], record=record, older=False)
-        state.doubts = state.questions.doubts(bounds, fit.index if fit.tail == "heavy" else np.inf)
+        state = Fitted(fit, recipe, names, index is not None, [], record=record)
+        state.doubts = fit_doubts(state.observed, bounds, fit.index if fit.tail == "heavy" else np.inf)
         self._fitted = state
         for doubt in state.doubts:
             warn(doubt)
@@ -277,12 +282,12 @@ class SSGen:
     @property
     def law_(self) -> SplicedLaw:
         """The joint law behind every answer. Its `rows` are the observed ones; the rest of it may change."""
-        return self._state.questions.law
+        return self._state.observed.law
 
     @property
     def observed_(self) -> Array:
         """The rows that answers are checked against. After `over`, they are the record's own spans."""
-        return self._state.questions.seen
+        return self._state.observed.rows
 
     @property
     def dates_(self) -> pd.DatetimeIndex | None:
@@ -540,7 +545,7 @@ class SSGen:
         """
         state, shares = self._state, IntervalOptions(confidence).shares
         positions = column_positions(state.names if columns is None else columns, state.names)
-        return tail_dependence(state.questions, positions, as_levels(levels, "levels"), shares)
+        return tail_dependence(state.observed, positions, as_levels(levels, "levels"), shares)
 
     def contour(
         self,
@@ -572,15 +577,15 @@ class SSGen:
         --------
         >>> points = model.contour(["equities", "credit"], years=100)
         """
-        questions, names = self._state.questions, self._state.names
+        observed, names = self._state.observed, self._state.names
         if (chance is None) == (years is None) or any(np.ndim(given) for given in (chance, years) if given is not None):
             raise ValueError("Give one of `chance` and `years`, for one contour at a time, such as years=100.")
-        contours = Contours(questions, pair := column_positions(columns, names, 2))
+        contours = Contours(observed, pair := column_positions(columns, names, 2))
         if years is None:
             (points,) = contours.by_chance(as_levels(chance, "chance"))
         else:
-            if questions.record.calendar:
-                questions.record.calendar.check("Return periods", None)
+            if observed.record.calendar:
+                observed.record.calendar.check("Return periods", None)
             (points,) = contours.by_years(
                 as_years(years), self._state.rows_per_year(rows_per_year), self._state.lasting
             )
@@ -836,7 +841,7 @@ class SSGen:
         >>> five_worst = model.episode_peaks([0.5, 0.3, 0.2])[:5]
         """
         function = as_loss(loss, self._state.names)
-        return peaks(self._state.questions.on_record(function), checked_episodes(self._state.questions, function))
+        return peaks(self._state.observed.values(function), checked_episodes(self._state.questions, function))
 
     # Spans of time
 
@@ -992,7 +997,7 @@ class SSGen:
         options = self.get_params()
         if isinstance(self.random_state, np.random.Generator | np.random.RandomState):
             options["random_state"] = self.law_.seed
-        write_archive(path, {"options": options, "state": self._state.__getstate__()})
+        write_archive(path, Model(options, self._state))
 
 # %% ../nbs/internals/model.ipynb #5481f6f8
 def load(path: FilePath) -> SSGen:
@@ -1014,11 +1019,7 @@ def load(path: FilePath) -> SSGen:
     >>> again = load("desks.ssgen")
     """
 
-    def build(content: dict[str, Any]) -> SSGen:
-        model = SSGen(**content["options"])
-        model._fitted = Fitted(**content["state"])
-        for fitted in {model._fitted, model._fitted.source}:
-            fitted.record.check(fitted.fit.law, len(fitted.names))
-        return model
+    def build(content: Model) -> SSGen:
+        return SSGen(**content.options)._with(content.state)
 
     return read_archive(path, build)

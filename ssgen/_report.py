@@ -20,13 +20,13 @@ import numpy as np
 import pandas as pd
 
 from . import plots
-from ._answers.historical import historical
 from ._core.events import Exceeds, Loss, as_loss, as_weights
 from ._core.files import FilePath, replacing
 from ._core.inputs import SSGenWarning, as_levels, warn
 from ._model import Levels, SSGen
 from ._plots.diagnostics import curve_levels, draw_panel, leading_pair
 from ._plots.style import finish, new_figure
+from ._risk.historical import historical
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -185,7 +185,8 @@ def _time_section(analysis: Analysis) -> str:
 def _risk_section(analyses: Mapping[str, Analysis]) -> str:
     def cell(row: pd.Series, measure: str) -> str:
         ends = [figure_text(row[measure + end]) for end in ("_low", "_high") if measure + end in row]
-        return f"<b>{figure_text(row[measure])}</b>" + f"<br><small>{' to '.join(ends)}</small>" * bool(ends)
+        interval = f"<br><small>{' to '.join(ends)}</small>" if ends else ""
+        return f"<b>{figure_text(row[measure])}</b>{interval}"
 
     first = next(iter(analyses.values()))
     heads = [f"{measure}<br>{escape(name)}" for measure in ("VaR", "CVaR") for name in [*analyses, "historical"]]
@@ -218,7 +219,7 @@ def _return_section(analysis: Analysis) -> str:
         "<h2>How often, in years?</h2><p>A <b>return level</b> is passed by one episode in so many years, on average. "
         f"A year has {analysis.rows_per_year or model.rows_per_year_:,.0f} rows, and an ordinary episode lasts "
         f"{1 / model.extremal_index(loss):.2g} of them.</p>"
-        + _table(["Once in", "Return level", "Interval" * bool(analysis.confidence)], rows)
+        + _table(["Once in", "Return level", "Interval" if analysis.confidence else ""], rows)
         + _image(figure, "Return levels and observed episodes")
     )
 
@@ -243,7 +244,7 @@ def _stress_section(name: str, analysis: Analysis) -> str:
         f"<h2>What does it look like when it happens?</h2><p>The {escape(name)} model drew 2,000 scenarios with a "
         f"loss of at least {figure_text(var)} ({_once_in(level)}). Red shows where each column lies in them, and grey "
         "where it usually lies. "
-        f"{'The bars split CVaR between the columns. ' * bool(split)}Three of the scenarios follow.</p>"
+        f"{'The bars split CVaR between the columns. ' if split else ''}Three of the scenarios follow.</p>"
         + _image(figure, "Stress scenarios beside ordinary rows")
         + _table(["Scenario", "Mild", "Typical", "Severe"], examples)
     )
@@ -299,7 +300,7 @@ def write_page(
         '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         f"<title>{escape(title)}</title><style>{_STYLE}</style><h1>{escape(title)}</h1>"
         f"<h2>What was read</h2><p>{extent}. {escape(about)}</p>"
-        f"<details {'open' * (len(columns) <= 12)}><summary>The {len(columns)} columns</summary>"
+        f"<details {'open' if len(columns) <= 12 else ''}><summary>The {len(columns)} columns</summary>"
         + _table([name.title() for name in columns], columns.map(escape).to_numpy().tolist())
         + "</details><h2>Warnings</h2>"
         + (f'<ul class="notes">{items}</ul>' if items else "<p>None: the model agrees with the edge of the data.</p>")

@@ -85,7 +85,9 @@ def stress(model: SSGen, rows: Any, *, ax: "Axes | None" = None) -> "Axes":
             middle, places + shift, xerr=[middle - low, high - middle], fmt="o", ms=4, color=colour, label=label
         )
     ax.set_yticks(places, [plain_label(names[j]) for j in shown])
-    title = "Median and 5-95% range" + f" ({_MOST} of {len(names)} columns)" * (len(names) > _MOST)
+    title = "Median and 5-95% range"
+    if len(names) > _MOST:
+        title += f" ({_MOST} of {len(names)} columns)"
     ax.set(ylim=(len(shown) - 0.4, -1.2 - len(shown) / 20), xlabel="typical deviations from the median", title=title)
     ax.legend(frameon=False, fontsize="small", loc="upper right", ncols=2)
     return ax
@@ -114,9 +116,9 @@ def contributions(shares: pd.Series, *, ax: "Axes | None" = None) -> "Axes":
     ax, rest = axes_or_new(ax, 1.6 + 0.22 * len(labels)), ordered.iloc[_MOST:]
     ax.barh(range(len(values)), values, tick_label=labels)
     ax.invert_yaxis()
-    title = f"CVaR is {shares.sum():.3g}" + f", of which {rest.sum():.3g} from {len(rest)} more columns" * bool(
-        len(rest)
-    )
+    title = f"CVaR is {shares.sum():.3g}"
+    if len(rest):
+        title += f", of which {rest.sum():.3g} from {len(rest)} more columns"
     ax.set(xlabel="contribution to CVaR", title=title)
     return ax
 

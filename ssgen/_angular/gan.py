@@ -43,7 +43,8 @@ def dense_network(sizes: Sequence[int], batch_norm: bool, glorot: bool) -> "nn.S
             nn.init.zeros_(dense.bias)
         if i < len(sizes):
             network.append(nn.LeakyReLU(SLOPE))
-            network.extend([nn.BatchNorm1d(outputs, dtype=float32)] * batch_norm)
+            if batch_norm:
+                network.append(nn.BatchNorm1d(outputs, dtype=float32))
     return network
 
 # %% ../../nbs/09_gan.ipynb #1517b570

@@ -15,7 +15,6 @@ import pandas as pd
 from scipy import optimize, stats
 
 from .bench import repeat, sized
-from .populations import Population
 from .zoo import Case
 from .._core.arrays import Array
 from .._core.events import Box
@@ -106,23 +105,24 @@ def t_copula(rows: Array, corner: Corner, rng: np.random.Generator) -> float:
     return float(stats.multivariate_t(shape=correlation, df=freedom).cdf(high, lower_limit=low, random_state=rng))
 
 # %% ../../nbs/internals/book_joint.ipynb #3aa9fd7c
-JointMethod = Callable[[Array, list[Corner], np.random.Generator], list[float]]
+JointMethod = Callable[[Array, Case, list[Corner], np.random.Generator], list[float]]
 
 
 def one_by_one(rival: Callable[[Array, Corner, np.random.Generator], float]) -> JointMethod:
-    return lambda rows, asked, rng: [rival(rows, corner, rng) for corner in asked]
+    return lambda rows, case, asked, rng: [rival(rows, corner, rng) for corner in asked]
 
 
 def joint_misses(methods: Mapping[str, JointMethod], cases: list[Case], samples: int, n: int = 1000) -> pd.DataFrame:
     """Each method's miss, with a row for each case, sample and corner. The index is the case's group and number."""
 
-    def misses(draw: Population, asked: list[Corner], rng: np.random.Generator) -> Array:
-        rows, truth = draw(n, rng), np.array([corner.chance for corner in asked])
-        return np.log(np.clip([method(rows, asked, rng) / truth for method in methods.values()], 0.01, 100)).T
+    def misses(case: Case, asked: list[Corner], rng: np.random.Generator) -> Array:
+        rows, truth = case.draw(n, rng), np.array([corner.chance for corner in asked])
+        ratios = [method(rows, case, asked, rng) / truth for method in methods.values()]
+        return np.log(np.clip(ratios, 0.01, 100)).T
 
     tables = {}
     for seed, case in enumerate(cases):
         if asked := corners(case):
-            found = repeat(partial(misses, case.draw, asked), samples, seed)
+            found = repeat(partial(misses, case, asked), samples, seed)
             tables[case.group, seed] = pd.DataFrame(found.reshape(-1, len(methods)), columns=list(methods))
     return pd.concat(tables).droplevel(2)

@@ -23,6 +23,7 @@ from .progress import is_news
 
 Names = Sequence[Hashable]
 Ranges = Mapping[Any, tuple[float | None, float | None]]
+from .options import option
 
 # %% ../../nbs/internals/core_inputs.ipynb #ccf6f5ef
 class SSGenWarning(UserWarning):
@@ -95,14 +96,17 @@ def check_rows(rows: Array, names: Names, gaps_allowed: bool) -> None:
     """Refuse too few rows, infinite values, and gaps unless they are allowed."""
     if not names or len(rows) < (needed := max(FEWEST_ROWS, 2 * len(names))):
         advice = f"Bring at least {needed} rows; about 1,000 is a good start" if names else "There is no column"
-        turned = "The table looks transposed: rows must be observations." * (len(names) > max(len(rows), MIN_ROWS))
+        wide = len(names) > max(len(rows), MIN_ROWS)
+        turned = "The table looks transposed: rows must be observations." if wide else ""
         raise ValueError(f"Too few rows: {len(rows)} rows of {len(names)} columns. {advice}. {turned}")
     gaps = np.isnan(rows).sum(axis=0)
     for name, count in zip(names, len(rows) - gaps):
         if not count or (gaps_allowed and count < FEWEST_ROWS):
             fault = f"has only {count} values, and needs {FEWEST_ROWS}" if count else "is empty: it holds only NaN"
             raise ValueError(f"Column {name!r} {fault}. Leave it out.")
-    faults = [("NaN", gaps * (not gaps_allowed), "Drop those rows, or set `gaps` to 'use' to learn from them")]
+    faults = [
+        ("NaN", gaps * (not gaps_allowed), f"Drop those rows, or set {option('gaps')} to 'use' to learn from them")
+    ]
     for kind, counts, remedy in (*faults, ("infinite", np.isinf(rows).sum(axis=0), "Drop those rows or mend them")):
         if bad := [f"{count} in column {name!r}" for name, count in zip(names, counts) if count]:
             raise ValueError(f"The data has {kind} values: {listed(bad)}. {remedy}.")
@@ -123,7 +127,7 @@ def as_rows(data: Any, gaps_allowed: bool = False) -> tuple[Array, list[Hashable
         raise ValueError(f"Column names repeat: {listed(frame.columns[frame.columns.duplicated()])}. Rename them.")
     if text := [repr(name) for name, kind in frame.dtypes.items() if kind.kind not in "biuf" and frame[name].count()]:
         raise ValueError(f"Non-numeric columns: {listed(text)}. Drop them, convert them, or make them the index.")
-    rows = np.array(frame.to_numpy(float, na_value=np.nan), order="C")
+    rows = np.array(frame.to_numpy(float, na_value=np.nan), order="F")  # a fit reads it mostly by column
     check_rows(rows, names, gaps_allowed)
     return rows, names
 
@@ -132,13 +136,13 @@ def as_levels(levels: Any, name: str = "level") -> Array:
     """One or more probabilities strictly between 0 and 1, as a vector."""
     values = np.atleast_1d(levels)
     if values.dtype.kind != "f" or values.ndim != 1 or not len(values) or not ((values > 0) & (values < 1)).all():
-        raise ValueError(f"`{name}` must lie strictly between 0 and 1, such as 0.99 for 99%, not {levels!r}.")
+        raise ValueError(f"{option(name)} must lie strictly between 0 and 1, such as 0.99 for 99%, not {levels!r}.")
     return values.astype(float)
 
 
 def as_level(level: Any, name: str = "level") -> float:
     if np.size(level) != 1:
-        raise ValueError(f"`{name}` must be one number, such as 0.9, not {level!r}. Ask once for each.")
+        raise ValueError(f"{option(name)} must be one number, such as 0.9, not {level!r}. Ask once for each.")
     return float(as_levels(level, name)[0])
 
 
@@ -147,8 +151,9 @@ def check_room(count: int, width: int, name: str) -> None:
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") if hasattr(os, "sysconf") else 2**40
     if (needed := 8 * count * width) > memory:
         raise ValueError(
-            f"`{name}` is too large: {count:,} rows need {needed // 10**9:,} GB, and this machine has "
-            f"{memory / 1e9:.0f} GB of memory. For a rare event, ask `probability` or `stress` instead."
+            f"{option(name)} is too large: {count:,} rows need {needed // 10**9:,} GB, and this machine has "
+            f"{memory / 1e9:.0f} GB of memory. For a rare event, ask `probability` or `stress` "
+            "instead."
         )
 
 
@@ -156,13 +161,13 @@ def as_count(value: Any, name: str, least: int = 1) -> int:
     """A whole number of at least `least`."""
     whole = isinstance(value, Integral) or (isinstance(value, Real) and float(value).is_integer())
     if not whole or isinstance(value, bool) or value < least:
-        raise ValueError(f"`{name}` must be a whole number of at least {least}, not {value!r}.")
+        raise ValueError(f"{option(name)} must be a whole number of at least {least}, not {value!r}.")
     return int(value)
 
 
 def check_choice(value: Any, name: str, choices: Sequence[str]) -> None:
     if not isinstance(value, str) or value not in choices:
-        raise ValueError(f"Unknown `{name}` {value!r}. Choose from {', '.join(map(repr, choices))}.")
+        raise ValueError(f"Unknown {option(name)} {value!r}. Choose from {', '.join(map(repr, choices))}.")
 
 
 def column_position(column: Any, names: Names) -> int:
@@ -184,7 +189,9 @@ def column_positions(columns: Any, names: Names, count: int | None = None) -> li
     given = list(columns) if isinstance(columns, Iterable) and not isinstance(columns, str) else [columns]
     positions = [column_position(column, names) for column in given]
     if len(set(positions)) < max(len(positions), 2) or len(positions) != (count or len(positions)):
-        raise ValueError(f"`columns` must name two{'' if count else ' or more'} different columns, not {columns!r}.")
+        raise ValueError(
+            f"{option('columns')} must name two{('' if count else ' or more')} different columns, not {columns!r}."
+        )
     return positions
 
 
@@ -211,11 +218,11 @@ def matched_columns(rows: Any, names: Names, name: str) -> Array:
         if set(names) <= set(rows) and rows.columns.is_unique:
             rows = rows[list(names)]
         elif not unnamed:
-            raise ValueError(f"`{name}` has the columns {listed(list(rows))}, but the model has {listed(names)}.")
+            raise ValueError(f"{option(name)} has the columns {listed(list(rows))}, but the model has {listed(names)}.")
     values = np.asarray(rows, float)
     values = values[:, None] if values.ndim == 1 and len(names) == 1 else values
     if values.ndim != 2 or values.shape[1] != len(names):
-        raise ValueError(f"`{name}` must have {len(names)} columns, as the model has, not shape {values.shape}.")
+        raise ValueError(f"{option(name)} must have {len(names)} columns, as the model has, not shape {values.shape}.")
     return values
 
 

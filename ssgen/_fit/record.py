@@ -12,20 +12,19 @@ from functools import cached_property
 import numpy as np
 
 from .._core.arrays import Array, thinned
-from .._core.calendar import Calendar
-from .._core.episodes import find_episodes
 from .._core.events import RowFunction
 from .._core.inputs import Names, Ranges, check_rows, listed
+from .._core.options import option
 from .._core.threads import one_thread
-from .choices import Fit, Recipe, fit_law
-from .covariates import Covariates, Cycle
-from .effects import EFFECTS
+from .covariates import Covariates
 from .law import SplicedLaw
-from .shifted import Effects, ShiftedLaw, remove_effects, settings_under
+from .pipeline import Choices, Fit, fit_law
+from .recipe import Recipe
+from .shifted import Effects, ShiftedLaw, settings_under
+from .table import Table
 from .._margins.censoring import completed
 from .._margins.coordinates import find_bounds
-from .._margins.gaps import basis_of_partial, fill_gaps, solve_parts
-from .._margins.signs import mirrored_bounds, upright_signs
+from .._time.calendar import Calendar
 
 # %% ../../nbs/internals/fit_record.ipynb #ecee571f
 @dataclass(eq=False)
@@ -82,15 +81,6 @@ class Record:
         return self.gaps, np.array(changes) / sum(changes)
 
 # %% ../../nbs/internals/fit_record.ipynb #5a279a29
-def _describe_effects(effects: Effects) -> tuple[str, str]:
-    kinds, found = effects.covariates.kinds, []
-    for kind, columns in zip(kinds, effects.blocks()):
-        kept = [name for name, part in zip(EFFECTS, effects.coefficients()[:, columns]) if part.any()]
-        what = f"cycle of {kind.period:.4g}" if isinstance(kind, Cycle) else type(kind).__name__.lower()
-        found.append(f"{kind.name} ({what}): {', '.join(kept) or 'no effect'}")
-    return "; ".join(found), "effects that do not stand out from chance are left out"
-
-
 def _usable(rows: Array, covariates: Covariates | None, gaps: str) -> Array:
     """Which rows have a value and all their covariates."""
     usable: Array = np.count_nonzero(np.isnan(rows), axis=1) < rows.shape[1]
@@ -100,36 +90,24 @@ def _usable(rows: Array, covariates: Covariates | None, gaps: str) -> Array:
     if gaps == "error" and missing.any():
         counts = [f"{count} in {name!r}" for name, count in zip(covariates.names, missing.sum(axis=0)) if count]
         raise ValueError(
-            f"The covariates have NaN values: {listed(counts)}. Fill them in, or set `gaps` to 'use', which leaves "
-            "those rows out."
+            f"The covariates have NaN values: {listed(counts)}. Fill them in, or set {option('gaps')} to 'use', which "
+            "leaves those rows out."
         )
     return usable & (np.count_nonzero(missing, axis=1) == 0)
 
 
-def _rows_in_an_episode(rows: Array, gaps: Array | None, calendar: Calendar | None) -> int:
-    """The median over the columns of one over the extremal index; or 1 if the rows look sorted by size."""
-    dated = calendar if calendar and calendar.dates.is_monotonic_increasing else None
-    cycles, followed = (dated.cycles(), dated.followed) if dated else (None, np.ones(len(rows), bool))
-    thetas = []
-    for j in thinned(np.arange(rows.shape[1]), 9):
-        seen = np.arange(len(rows)) if gaps is None else np.flatnonzero(~gaps[:, j])
-        values, unbroken = rows[seen, j], followed[seen[:-1]] & (np.diff(seen) == 1)
-        top = np.argpartition(values, -len(values) // 20)[-len(values) // 20 :]
-        if not dated and np.ptp(np.quantile(top, [0.1, 0.9])) < len(values) / 3:
-            return 1
-        thetas.append(find_episodes(values, None if cycles is None else cycles[seen], unbroken).theta)
-    return round(1 / float(np.median(thetas)))
+def _describe_caps(rows: Array, names: Names, bounds: Array) -> Choices:
+    tops = zip(names, bounds[1], np.fmax.reduce(rows))
+    caps = [f"{name!r} at {cap:g}" for name, cap, largest in tops if cap == largest != 0]
+    why = f"no value passes its repeated maximum; if the real ones did, set {option('censored')}"
+    return {"caps": (listed(caps, 4), why)} if caps else {}
 
 
-def _turn_back(law: SplicedLaw, effects: Effects | None, signs: Array) -> None:
-    """Undo the signs in the last map that a row passes through, which is that of the effects if there are any."""
-    last = effects or law.coordinates
-    last.basis, last.bounds = last.basis.mirrored(signs), mirrored_bounds(last.bounds, signs)
-    if not effects:
-        law.rows *= signs
-        law.rows += 0.0  # which turns -0.0 into 0.0
+def _uncensored(rows: Array, censored: Array, covariates: Covariates | None, regime: str, seed: int) -> Array:
+    context = np.column_stack([np.ones(len(rows)), *(covariates.terms(covariates.values) if covariates else [])])
+    return completed(rows, censored, context, regime, np.random.default_rng([seed, 8]))
 
-
+# %% ../../nbs/internals/fit_record.ipynb #5add4836
 @one_thread()
 def fit_record(
     rows: Array,
@@ -142,49 +120,33 @@ def fit_record(
     censored: Array | None = None,
 ) -> tuple[Fit, Record]:
     """The fit of checked `rows`, or of their residuals, with the bounds that were `stated`."""
-    n, usable = len(rows), _usable(rows, covariates, recipe.gaps)
+    usable = _usable(rows, covariates, recipe.gaps)
     if not usable.all():
         check_rows(rows := rows[usable], names, gaps_allowed=True)
         calendar = Calendar(calendar.stamps[usable]) if calendar else None
         covariates = replace(covariates, values=covariates.values[usable]) if covariates else None
-    record, holes, notes = Record(calendar), int(np.isnan(rows).sum()), {}
+    record, holes, notes = Record(calendar), int(np.isnan(rows).sum()), Choices()
+
     if censored is not None:
         record.censored, limits = censored[usable], find_bounds(rows, names, stated, caps=False)
-        context = np.column_stack([np.ones(len(rows)), *(covariates.terms(covariates.values) if covariates else [])])
-        rows = completed(rows, record.censored, context, recipe.tail, np.random.default_rng([seed, 8])).clip(*limits)
-        notes["censored"] = (
-            f"{record.censored.sum():,} values drawn from above their limits",
-            "answers describe the real values",
-        )
-    bounds = find_bounds(rows, names, stated)
-    if caps := [
-        f"{name!r} at {cap:g}"
-        for name, cap, column in zip(names, bounds[1], rows.T)
-        if np.isfinite(cap) and cap and cap == np.nanmax(column)
-    ]:
-        notes["caps"] = listed(caps, 4), "no value passes its repeated maximum; if the real ones did, set `censored`"
+        rows = _uncensored(rows, record.censored, covariates, recipe.tail, seed).clip(*limits)
+        drawn = f"{record.censored.sum():,} values drawn from above their limits"
+        notes["censored"] = drawn, "answers describe the real values"
     record.given = rows if holes or covariates else None
-    signs = upright_signs(rows) if recipe.radial == "auto" and recipe.margins in ("auto", "quantile") else np.ones(1)
-    if turned := bool((signs < 0).any()):
-        rows, bounds = rows * signs + 0.0, mirrored_bounds(bounds, signs)
-    if holes or covariates:
-        basis = basis_of_partial(rows)
-        rows = solve_parts(rows, basis)
+    table = Table.of(rows, find_bounds(rows, names, stated), recipe)
+    notes |= _describe_caps(rows, names, table.bounds)
+
     if covariates:
-        record.effects, rows = remove_effects(rows, covariates, basis, bounds)
-        bounds = bounds[:, basis.free]
-        bounds = np.where(np.isinf(bounds), bounds, find_bounds(rows, basis.free.tolist(), None))
-        basis, notes["covariates"] = basis.of_all(rows.shape[1]), _describe_effects(record.effects)
-    if holes or len(rows) < n:
-        counts = f"{holes:,} cells filled by draws, {n - len(rows):,} rows left out"
-        notes["gaps"] = counts, "gaps are taken to fall without regard to the values"
-    gaps = np.isnan(rows) if holes else None
+        table, record.effects = table.without_effects(covariates)
+        notes["covariates"] = record.effects.description
     if holes:
-        rows = fill_gaps(rows, basis, bounds, recipe.tail, np.random.default_rng([seed, 3]))
-    if (episode := _rows_in_an_episode(rows, gaps, calendar)) > 1:
-        notes["episodes"] = f"about {episode} rows each", "the columns' tails count each episode once"
-    fit = fit_law(rows, bounds, recipe, seed, gaps=gaps, episode=episode)
+        table = table.filled(recipe.tail, np.random.default_rng([seed, 3]))
+    if holes or not usable.all():
+        counts = f"{holes:,} cells filled by draws, {np.sum(~usable):,} rows left out"
+        notes["gaps"] = counts, "gaps are taken to fall without regard to the values"
+    if recipe.design.episodes and (table := table.with_episodes(calendar)).episode > 1:
+        notes["episodes"] = f"about {table.episode} rows each", "the columns' tails count each episode once"
+
+    fit = fit_law(table, recipe, seed)
     fit.choices = notes | fit.choices
-    if turned:
-        _turn_back(fit.law, record.effects, signs)
     return fit, record

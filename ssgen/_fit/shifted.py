@@ -15,9 +15,9 @@ import numpy as np
 from .._core.arrays import GOLDEN, Array, by_blocks, matrix_power, thinned
 from .._core.events import RowFunction
 from .._core.progress import tracked
-from .covariates import Covariates
-from .effects import ColumnEffects, fit_effects, to_residuals, to_values
-from .law import Pool, SplicedLaw
+from .covariates import Covariates, Cycle
+from .effects import EFFECTS, ColumnEffects, fit_effects, to_residuals, to_values
+from .law import FEW_SCENARIOS, Pool, SplicedLaw
 from .._margins.coordinates import Basis
 
 # %% ../../nbs/internals/fit_shifted.ipynb #e3bf450b
@@ -40,6 +40,16 @@ class Effects:
         widths = [np.hstack(kind.terms(kind.grid())).shape[1] for kind in self.covariates.kinds]
         return np.split(np.arange(sum(widths)), np.cumsum(widths)[:-1])
 
+    @property
+    def description(self) -> tuple[str, str]:
+        """Which kind each covariate was taken to be, and which effects survived the shrinking."""
+        found = []
+        for kind, columns in zip(self.covariates.kinds, self.blocks()):
+            kept = [name for name, part in zip(EFFECTS, self.coefficients()[:, columns]) if part.any()]
+            what = f"cycle of {kind.period:.4g}" if isinstance(kind, Cycle) else type(kind).__name__.lower()
+            found.append(f"{kind.name} ({what}): {', '.join(kept) or 'no effect'}")
+        return "; ".join(found), "effects that do not stand out from chance are left out"
+
     def coefficients(self, rng: np.random.Generator | None = None) -> Array:
         """By effect, column of the design, and free column: the estimates, or a draw if a generator is given."""
         found = np.array([column.coefficients for column in self.columns])
@@ -61,7 +71,7 @@ class Effects:
     def rows(self, residuals: Array, effects: Array) -> Array:
         """Rows in the data's units, from rows of residuals and the four effects on each."""
         free = to_values(residuals, effects, *self._pivots_and_knees)
-        free = free.clip(*np.sort(self.basis.reduce(self.bounds), axis=0))
+        free = free.clip(*self.basis.reduced_bounds(self.bounds))
         if any(whole := [column.whole for column in self.columns]):
             free[:, whole] = free[:, whole].round() + 0.0
         return self.basis.rebuild(free).clip(*self.bounds)
@@ -71,8 +81,8 @@ def remove_effects(rows: Array, covariates: Covariates, basis: Basis, bounds: Ar
     """The effects, and the residuals of the free columns. Gaps stay gaps."""
     terms, luck = covariates.terms(covariates.values), np.random.default_rng(0).random(len(rows))
     design, sizes = np.hstack(terms), [term.shape[1] for term in terms]
-    means, residuals, columns = design.mean(axis=0), rows[:, basis.free], []
-    for values, limits in zip(tracked(residuals.T, "effects on columns"), bounds.T[basis.free]):
+    means, residuals, columns = design.mean(axis=0), basis.reduce(rows), []
+    for values, limits in zip(tracked(residuals.T, "effects on columns"), basis.reduced_bounds(bounds).T):
         seen = ~np.isnan(values)
         column, values[seen] = fit_effects(values[seen], design[seen] - means, sizes, limits, luck[seen])
         columns.append(column)
@@ -143,7 +153,7 @@ class ShiftedLaw(SplicedLaw):
     def variants(self, count: int) -> list[SplicedLaw]:
         some, rng = thinned(np.arange(len(self.rows)), 4000), np.random.default_rng(self.seed)
         small = replace(self.base, rows=self.base.rows[some], in_tail=self.in_tail[some])
-        small = replace(small, n_directions=4096, n_scenarios=8192, steer_below=SplicedLaw.steer_below)
+        small = replace(small, n_directions=4096, n_scenarios=8192, steer_below=FEW_SCENARIOS)
         return [self.of(small, self.effects, self.settings[some], self.effects.coefficients(rng)) for _ in range(count)]
 
 

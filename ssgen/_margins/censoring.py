@@ -15,6 +15,7 @@ from scipy import special, stats
 
 from .._core.arrays import Array
 from .._core.inputs import Names, as_pandas, column_position, matched_columns, matched_rows
+from .._core.options import option
 from .._core.progress import tracked
 from .columns import ColumnLaw, extend, untied
 from .copula import copula_freedom, copula_profile, student_scores
@@ -29,10 +30,10 @@ def read_censored(censored: Any, names: Names, index: pd.Index | None, rows: Arr
 
     def in_order(given: Any) -> Any:
         labelled = index is not None and isinstance(given, pd.DataFrame | pd.Series)
-        given = matched_rows(given, index, "`censored`") if labelled else as_pandas(given)
+        given = matched_rows(given, index, f"{option('censored')}") if labelled else as_pandas(given)
         if np.ndim(given) == 0 or len(given) != len(rows):
             raise ValueError(
-                f"`censored` needs True or False for each of the {len(rows):,} rows, in a table or by column."
+                f"{option('censored')} needs True or False for each of the {len(rows):,} rows, in a table or by column."
             )
         return given
 
@@ -48,11 +49,15 @@ def read_censored(censored: Any, names: Names, index: pd.Index | None, rows: Arr
             raise
         flags = np.full(rows.shape, -1)
     if not np.isin(flags[~np.isnan(rows)], [0, 1]).all():
-        raise ValueError("`censored` takes True or False, not limits, words or NaN. Write, say, `paid >= limits`.")
+        raise ValueError(
+            f"{option('censored')} takes True or False, not limits, words or NaN. Write, say, `paid >= limits`."
+        )
     cut = (flags == 1) & ~np.isnan(rows)
     for name, column, flagged in zip(names, rows.T, cut.T):
         if flagged.any() and len(np.unique(column[~flagged & ~np.isnan(column)])) < FEWEST_KNOWN:
-            raise ValueError(f"Column {name!r} has too few values that are not `censored`. True means censored.")
+            raise ValueError(
+                f"Column {name!r} has too few values that are not {option('censored')}. True means censored."
+            )
     return cut if cut.any() else None
 
 # %% ../../nbs/internals/margins_censoring.ipynb #b1f668c4

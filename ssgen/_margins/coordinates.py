@@ -38,11 +38,17 @@ class Basis:
 
     def reduce(self, rows: Array) -> Array:
         """The free columns, as they are modelled."""
-        return rows[:, self.free] * self.signs
+        free = rows[:, self.free].astype(float, copy=False)
+        free *= self.signs
+        free += 0.0  # turns -0.0 into 0.0
+        return free
 
-    def mirrored(self, signs: Array) -> "Basis":
-        """The basis of the same rows times these signs."""
-        return Basis(self.free, self.loadings * signs, self.offset * signs)
+    def reduced_bounds(self, bounds: Array) -> Array:
+        return np.sort(self.reduce(bounds), axis=0)
+
+    def turned(self, signs: Array) -> "Basis":
+        """The basis whose free columns are these ones times `signs`."""
+        return Basis(self.free, self.loadings * signs[:, None], self.offset)
 
     def rebuild(self, free: Array) -> Array:
         """Whole rows, from their free columns."""

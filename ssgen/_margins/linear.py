@@ -80,17 +80,18 @@ class WhitenedMargins:
         return self
 
     def forward(self, rows: Array) -> Array:
-        return (rows - self.centre_) @ self.whiten_
+        return (rows - self.centre_ if self.centre_.any() else rows) @ self.whiten_
 
     def inverse(self, scores: Array) -> Array:
-        return (
-            self.colour_.T @ scores.T + self.centre_[:, None]
-        ).T  # laid out by column, which later steps read faster
+        columns = self.colour_.T @ scores.T  # later steps read columns faster than rows
+        if self.centre_.any():
+            columns += self.centre_[:, None]
+        return columns.T
 
 # %% ../../nbs/internals/margins_linear.ipynb #b49a025a
 def principal_whitening(scores: Array, freedom: float) -> WhitenedMargins:
     """Whitening about the origin, on to the principal axes in order."""
-    variances, axes = np.linalg.eigh(student_shape(scores, freedom)[1])
+    variances, axes = np.linalg.eigh(student_shape(scores, freedom, steps=8)[1])
     spreads, axes = np.sqrt(np.maximum(variances, 1e-12 * variances[-1]))[::-1], axes[:, ::-1]
     axes = axes * np.where(axes.sum(axis=0) < 0, -1, 1)
     whitening = WhitenedMargins(freedom)

@@ -10,11 +10,14 @@ from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
+from scipy import special
 
 from .._core import tuning
-from .._core.arrays import Array, thinned
-from .._core.lookup import Lookup
+from .._core.arrays import Array, affordable, thinned
+from .._core.lookup import Lookup, cells_on_grid
+from .._core.priors import LEARNED, TailPriors
 from .columns import ColumnLaw, fit_columns, spaced_ranks
+from .coordinates import Basis
 from .copula import copula_freedom, copula_profile, normal_scores, student_scores
 from .linear import WhitenedMargins, principal_whitening
 
@@ -37,6 +40,15 @@ class Adjustment:
         return moved
 
 # %% ../../nbs/internals/margins_quantile.ipynb #93bdff95
+def _interpolated(points: Array, knots: Array, values: Array) -> Array:
+    """`np.interp`, which is so much quicker on roughly sorted points that a radix sort pays."""
+    low, middle, high = knots[np.arange(1, 4) * len(knots) // 4]
+    cells = cells_on_grid((points - middle) / (high - low or 1)).astype(np.int16)
+    order, found = np.argsort(cells, kind="stable"), np.empty(len(points))
+    found[order] = np.interp(points.take(order), knots, values)
+    return found
+
+
 def _one_per_episode(column: Array, episode: int) -> Array:
     step = min(episode, len(column) // tuning.THINNED_ROWS)
     return np.sort(column)[::-1][(step - 1) // 2 :: step] if step > 1 else column
@@ -64,27 +76,38 @@ class QuantileMargins:
     def _normal_scores(self, rows: Array) -> Array:
         low, high = np.empty((2, *rows.shape))
         for j, (shares, values) in enumerate(self.observed_):
-            low[:, j] = high[:, j] = np.interp(rows[:, j], values, shares)
+            low[:, j] = high[:, j] = _interpolated(rows[:, j], values, shares)
             if (values[1:] == values[:-1]).any():
-                low[:, j] = np.minimum(np.interp(-rows[:, j], -values[::-1], shares[::-1]), high[:, j])
+                low[:, j] = np.minimum(_interpolated(-rows[:, j], -values[::-1], shares[::-1]), high[:, j])
         return normal_scores(low, high)
 
-    def fit(self, rows: Array, free: Array | None = None, gaps: Array | None = None, episode: int = 1) -> Self:
-        """Learn from the `free` columns, by default all. Naming them spares a copy of a long table.
+    def fit(
+        self,
+        rows: Array,
+        basis: Basis | None = None,
+        gaps: Array | None = None,
+        episode: int = 1,
+        priors: TailPriors = LEARNED.tails,
+    ) -> Self:
+        """Learn from the free columns of a `basis`, by default all. Taking them one by one spares a copy of the table.
 
         Cells in `gaps` hold draws, so they teach only the copula. An `episode` of extremes lasts so many rows.
         """
-        free = np.arange(rows.shape[1]) if free is None else free
-        observed = (rows[:, j] if gaps is None else rows[~gaps[:, j], j] for j in free)
-        ranked, columns = thinned(rows, 200_000), (_one_per_episode(column, episode) for column in observed)
-        ranks = spaced_ranks(len(ranked))
-        self.observed_ = [np.array([(ranks + 1) / (len(ranked) + 1), np.sort(ranked[:, j])[ranks]]) for j in free]
+        basis = basis or Basis.of_all(rows.shape[1])
+        ranked = np.sort(basis.reduce(affordable(rows)).T)
+        ranks = spaced_ranks(ranked.shape[1])
+        self.observed_ = [np.array([(ranks + 1) / (len(column) + 1), column[ranks]]) for column in ranked]
         del ranked
-        scores = self._normal_scores(thinned(rows)[:, free])
-        profile = copula_profile(scores)
-        freedom = copula_freedom(profile)
+        scores = self._normal_scores(basis.reduce(thinned(rows)))
+        freedom = copula_freedom(copula_profile(scores))
         self.whitening_ = principal_whitening(student_scores(scores, freedom), freedom)
-        self.columns_, self.adjustment_ = fit_columns(columns, self.bounds, scores, profile, self.tail), None
+
+        known = (
+            (rows[:, j] if gaps is None else rows[~gaps[:, j], j]) * sign + 0.0
+            for j, sign in zip(basis.free, basis.signs)
+        )
+        columns = (_one_per_episode(column, episode) for column in known)
+        self.columns_, self.adjustment_ = fit_columns(columns, self.bounds, scores, self.tail, priors), None
         self.place_columns([student_scores(column.scores, freedom) for column in self.columns_])
         return self
 
@@ -93,7 +116,12 @@ class QuantileMargins:
         self.values_ = Lookup(scores, [column.values for column in self.columns_])
 
     def forward(self, rows: Array) -> Array:
-        return self.whitening_.forward(student_scores(self._normal_scores(rows), self.freedom))
+        if any((values[1:] == values[:-1]).any() for _, values in self.observed_):
+            return self.whitening_.forward(student_scores(self._normal_scores(rows), self.freedom))
+        scores = np.empty(rows.shape, order="F")  # with no ties, a value fixes its score
+        for column, own, (shares, values) in zip(rows.T, scores.T, self.observed_):
+            own[:] = _interpolated(column, values, student_scores(special.ndtri(shares), self.freedom))
+        return self.whitening_.forward(scores)
 
     def on_atom(self, rows: Array) -> Array:
         """Which cells hold an atom of their column."""
@@ -104,11 +132,15 @@ class QuantileMargins:
         return found
 
     def inverse(self, scores: Array) -> Array:
-        rows = self.values_(self.whitening_.inverse(scores))
+        return self._finished(self.values_(self.whitening_.inverse(scores)))
+
+    def _finished(self, rows: Array) -> Array:
+        """Rows with the adjustment made, and whole numbers whole."""
         if self.adjustment_:
             moved = self.adjustment_(rows)
-            for column, before, after in zip(self.columns_, rows.T, moved.T):
-                np.minimum(np.maximum(after, column.values[0], out=after), column.values[-1], out=after)
+            for column, before, after, least, most in zip(self.columns_, rows.T, moved.T, moved.min(0), moved.max(0)):
+                if least < column.values[0] or most > column.values[-1]:
+                    after.clip(column.values[0], column.values[-1], out=after)
                 for atom in column.atoms:
                     after[before == atom] = atom
             rows = moved

@@ -94,22 +94,31 @@ class Mixture:
     def log_density(self, scores: Array) -> Array:
         return by_blocks(lambda block: log_total(self.log_parts(scores[block])), len(scores), 2048)
 
-    def draw_gaussians(self, counts: Array, rng: np.random.Generator) -> tuple[Array, Array]:
-        """Gaussian points from each component in turn, and their squares."""
-        points, q = rng.standard_normal((counts.sum(), self.d)), self.leading
-        squares, blocks = np.einsum("ij,ij->i", points, points), np.cumsum(counts)[:-1]
+    @cached_property
+    def _colourings(self) -> tuple[Array, Array]:
+        """Each centre in the component's own whitened axes; and what turns a point there into scores and an overlap."""
         roots = np.linalg.cholesky(self.scatters)
-        for k, (block, square) in enumerate(zip(np.split(points, blocks), np.split(squares, blocks))):
-            square += 2 * block[:, :q] @ (self.pulls[k] @ roots[k]) + self.reaches[k] ** 2
-            block[:, :q] = block[:, :q] @ roots[k].T + self.centres[k]
-            block[:, q:] *= np.sqrt(self.rests[k])
-        return points, squares
+        offsets = np.einsum("ki,kij->kj", self.pulls, roots)
+        return offsets.astype(np.float32), np.concatenate([roots, offsets[:, None]], axis=1, dtype=np.float32)
+
+    def draw_gaussians(self, counts: Array, rng: np.random.Generator) -> tuple[Array, Array, Array]:
+        """Gaussian points from each component in turn, with a row for each axis; their squares; and their overlaps."""
+        (offsets, colourings), q = self._colourings, self.leading
+        points, ends = rng.standard_normal((self.d, counts.sum()), np.float32), np.cumsum(counts)
+        squares, overlaps = np.empty((2, counts.sum()), np.float32)  # precise enough, and quicker
+        for k, block in enumerate(map(slice, ends - counts, ends)):
+            points[:q, block] += offsets[k, :, None]
+            squares[block] = np.einsum("ij,ij->j", points[:, block], points[:, block])
+            coloured = colourings[k] @ points[:q, block]
+            points[:q, block], overlaps[block] = coloured[:q], coloured[q]
+            points[q:, block] *= float(np.sqrt(self.rests[k]))
+        return points, squares, overlaps
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
         counts = rng.multinomial(n, self.weights)
         freedoms = self.freedoms.repeat(counts)
-        points = self.draw_gaussians(counts, rng)[0] / np.sqrt(rng.chisquare(freedoms) / freedoms)[:, None]
-        return rng.permutation(points)
+        points = self.draw_gaussians(counts, rng)[0] / np.sqrt(rng.chisquare(freedoms) / freedoms)
+        return points.T[rng.permutation(n)]
 
     def projected(self, loadings: Array) -> tuple[Array, Array]:
         """Each component's centre and scatter for `scores @ loadings`."""

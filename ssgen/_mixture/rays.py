@@ -23,9 +23,10 @@ _LOG_DEPTHS = np.linspace(np.log(1e-7), np.log(250), 400)
 
 def _read(table: Array, lines: Array, places: Array) -> Array:
     """Linear interpolation in lines of a table, at places that count its cells. It is constant past the ends."""
-    places = places.clip(0, table.shape[1] - 1.000001)
-    cells = places.astype(np.intp)
-    places -= cells
+    places = places.clip(0, table.shape[1] - 1.0001)
+    whole = np.floor(places)
+    places -= whole
+    cells = whole.astype(np.intp)
     cells += lines * table.shape[1]
     before = table.take(cells)
     return before + places * (table.take(cells + 1) - before)
@@ -53,7 +54,8 @@ def _tabulate(mixture: Mixture) -> Tables:
     areas = log_tail_areas(log_density, v)
     log_depths = np.log(np.maximum(areas[:, :1] - areas, 1e-9))
     log_radii = [np.interp(_LOG_DEPTHS, *line) for line in zip(log_depths, np.log(squares[:, :-1]) / 2)]
-    return Tables(np.cumsum(2 * halves + 1) - halves - 1, freedoms[:, 0], steps[:, 0], log_depths, np.array(log_radii))
+    freedoms, steps, log_depths = (table.astype(np.float32) for table in (freedoms[:, 0], steps[:, 0], log_depths))
+    return Tables(np.cumsum(2 * halves + 1) - halves - 1, freedoms, steps, log_depths, np.array(log_radii))
 
 # %% ../../nbs/internals/mixture_rays.ipynb #211515ec
 @dataclass(eq=False)
@@ -63,6 +65,11 @@ class MixtureRadius:
     mixture: Mixture
     threshold: float
 
+    @property
+    def description(self) -> tuple[str, str]:
+        span = " to ".join(dict.fromkeys(f"{end:.3g}" for end in np.quantile(self.mixture.freedoms, [0, 1]).round(1)))
+        return f"Student, {span} degrees of freedom", "the fewer, the more often columns are extreme together"
+
     @cached_property
     def _tables(self) -> Tables:
         return _tabulate(self.mixture)
@@ -71,14 +78,14 @@ class MixtureRadius:
         """The depth from the origin, not from the threshold."""
         tables = self._tables
         freedoms = tables.freedoms.take(lines)
-        v = np.sqrt(freedoms / 2 * np.log1p(np.square(radii / scales) / freedoms))
+        v = np.sqrt(freedoms / 2 * np.log(1 + np.square(radii / scales) / freedoms))
         return np.exp(_read(tables.log_depths, lines, v / tables.steps.take(lines) - 0.5))
 
     def rates(self, components: Array, squares: Array, overlaps: Array) -> Array:
         """The rates of directions that have these squares and overlaps under their components."""
         scales = 1 / np.sqrt(squares)
         lines = self._tables.middles.take(components) + np.round(overlaps * scales / LEAN_STEP).astype(np.intp)
-        return np.column_stack([lines, scales, self._whole_depth(self.threshold, lines, scales)])
+        return np.array([lines, scales, self._whole_depth(self.threshold, lines, scales)], scales.dtype).T
 
     def depth(self, radii: Array, rate: Array) -> Array:
         lines, scales, starts = rate.T
@@ -86,8 +93,9 @@ class MixtureRadius:
 
     def radius(self, depth: Array, rate: Array) -> Array:
         lines, scales, starts = rate.T
+        least = self.threshold * (1 + 1e-6)  # past it, however the direction was rounded
         places = (np.log(depth + starts) - _LOG_DEPTHS[0]) * (1 / (_LOG_DEPTHS[1] - _LOG_DEPTHS[0]))
-        return np.maximum(scales * np.exp(_read(self._tables.log_radii, lines.astype(np.intp), places)), self.threshold)
+        return np.maximum(scales * np.exp(_read(self._tables.log_radii, lines.astype(np.intp), places)), least)
 
     def observed_rates(self, scores: Array) -> Array:
         """The rates of observed rows, each under a component drawn by its share of the density there."""
@@ -112,6 +120,12 @@ class MixtureAngles:
 
     radial: MixtureRadius
 
+    @property
+    def description(self) -> tuple[str, str]:
+        if (count := len(self.radial.mixture.weights)) == 1:
+            return "uniform", "a t copula fits the ranks, so high and low extremes coincide equally often"
+        return f"mixture of {count} components", "a t copula alone does not fit how the columns move together"
+
     def fit(self, directions: Array) -> Self:
         """Nothing is left to learn: the mixture was fitted to radii and directions together."""
         return self
@@ -119,18 +133,17 @@ class MixtureAngles:
     def _propose(self, counts: Array, rng: np.random.Generator) -> tuple[Array, Array]:
         """Directions from each component in turn, whatever the radius, and their rates."""
         mixture, components = self.radial.mixture, np.arange(len(counts)).repeat(counts)
-        points, squares = mixture.draw_gaussians(counts, rng)
-        shrink = 1 / np.sqrt(np.einsum("ij,ij->i", points, points))
-        points *= shrink[:, None]
-        overlaps = np.einsum("ij,ij->i", points[:, : mixture.leading], mixture.pulls.repeat(counts, axis=0))
-        return points, self.radial.rates(components, squares * shrink**2, overlaps)
+        points, squares, overlaps = mixture.draw_gaussians(counts, rng)
+        shrink = 1 / np.sqrt(np.einsum("ij,ij->j", points, points))
+        points *= shrink
+        return points.T, self.radial.rates(components, squares * shrink**2, overlaps * shrink)
 
     @cached_property
     def _passing(self) -> tuple[Array, float]:
         """Each component's chance of passing the threshold, and how many draws a ray takes if few are to repeat."""
         weights = self.radial.mixture.weights
         starts = self._propose(np.full(len(weights), PILOT), np.random.default_rng(0))[1][:, 2].reshape(-1, PILOT)
-        passing = np.exp(-starts)
+        passing = np.exp(-starts.astype(float))
         chances = passing.mean(axis=1)
         ratios, masses = passing / chances[:, None], passing * weights[:, None]
         return chances, min(float(np.quantile(ratios, 0.9, weights=masses, method="inverted_cdf")), MOST_SPARE)
@@ -144,7 +157,7 @@ class MixtureAngles:
         directions, rates = self._propose(counts, rng)
         picks = rng.permutation(resampled(np.exp(-rates[:, 2]) / chances.repeat(counts), n, rng))
         weights = (shares / np.maximum(favoured, 1e-300)).repeat(counts).take(picks)
-        return directions.take(picks, axis=0), rates.take(picks, axis=0), weights / weights.mean()
+        return directions.T.take(picks, axis=1).T, rates.T.take(picks, axis=1).T, weights / weights.mean()
 
     def sample(self, n: int, rng: np.random.Generator) -> Array:
-        return self.rays(n, rng)[0]
+        return unit(self.rays(n, rng)[0].astype(float))

@@ -16,11 +16,11 @@ import pandas as pd
 from scipy import stats
 
 from .._angular.simple import sliced_distances
-from .._answers.dependence import CHI_LEVELS
 from .._core.arrays import Array, centre_and_spread, thinned
 from .._core.events import Loss, as_loss
 from .._core.inputs import column_position, listed
-from .._fit.choices import polar_scores
+from .._events.dependence import CHI_LEVELS
+from .._fit.pipeline import polar_scores
 from .._model import SSGen
 from .style import BAND, axes_or_new, finish, plain_label
 

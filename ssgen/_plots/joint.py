@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .._answers.contours import Contours
 from .._core.arrays import Array, thinned
 from .._core.inputs import column_positions
+from .._events.contours import Contours
 from .._model import SSGen
 from .style import axes_or_new, plain_label
 
@@ -64,7 +64,7 @@ def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, a
 
     law, names = model.law_, model.columns_
     pair = column_positions(columns, names, 2)
-    contours = Contours(model._state.questions, pair)
+    contours = Contours(model._state.observed, pair)
     labels, outlines, rarest = _three_contours(model, contours, by_years)
     outlines = [np.vstack([outline, outline[:1]]) for outline in outlines]
     plane, observed, ax = contours.plane, model.observed_[:, pair], axes_or_new(ax, 4.6)

@@ -21,7 +21,7 @@ from .._fit.effects import to_values
 from .._fit.shifted import ShiftedLaw
 from .._model import SSGen
 from .style import BAND, axes_or_new, finish, plain_label
-from .._time.backtest import verdict
+from .._spans.backtest import verdict
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

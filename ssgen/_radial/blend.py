@@ -126,6 +126,11 @@ class BlendedRadius:
         vars(self).pop("_inverse", None)
         return self
 
+    @property
+    def description(self) -> tuple[str, str]:
+        parts = ", ".join(f"{name} {weight:.0%}" for name, weight in self.weights_.items() if weight >= 0.005)
+        return parts, "weighted by how well each fits"
+
     def rate(self, directions: Array) -> Array:
         """The table's reading at the threshold is minus the shift, which serves as the rate."""
         return np.clip(-self.multiple_ * self.scale_(directions), -3, 3)

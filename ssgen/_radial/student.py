@@ -14,7 +14,7 @@ import numpy as np
 from scipy import special, stats
 
 from .._core.arrays import Array
-from .._core.lookup import AsinhLookup
+from .._core.lookup import Lookup
 
 # %% ../../nbs/internals/radial_student.ipynb #c769597d
 @dataclass(eq=False)
@@ -25,6 +25,14 @@ class StudentRadius:
     threshold_: float = field(init=False, repr=False)
     dimension_: int = field(init=False, repr=False)
     tail_ = "heavy"
+    _table = Lookup
+
+    @property
+    def description(self) -> tuple[str, str]:
+        return (
+            f"Student, {self.index_:.3g} degrees of freedom",
+            "the fewer, the more often columns are extreme together",
+        )
 
     def fit(self, radii: Array, directions: Array, threshold: float) -> Self:
         self.threshold_, self.dimension_ = threshold, directions.shape[1]
@@ -44,12 +52,12 @@ class StudentRadius:
         return of_square + np.log(2 * radii / self.dimension_) - self._log_survival(self.threshold_)
 
     @cached_property
-    def _log_radius(self) -> AsinhLookup:
+    def _log_radius(self) -> Lookup:
         farthest = np.log(self.index_ + self.dimension_) + 200 / self.index_  # past depth 200
         log_radii = np.log(self.threshold_) + np.geomspace(1, 1 + farthest - np.log(self.threshold_), 1000) - 1
         with np.errstate(divide="ignore"):
             depths = self.depth(np.exp(log_radii), log_radii)
-        return AsinhLookup([depths[np.isfinite(depths)]], [log_radii[np.isfinite(depths)]])
+        return self._table([depths[np.isfinite(depths)]], [log_radii[np.isfinite(depths)]])
 
     def radius(self, depth: Array, rate: Array) -> Array:
         return np.exp(self._log_radius(depth[:, None])[:, 0])

@@ -24,6 +24,7 @@ from .decoding import MAX_BYTES, check_size, decode
 
 Cell = str | float
 Grid = list[list[Cell]]
+from .._core.options import option
 
 # %% ../../nbs/internals/tables_cells.ipynb #2a8222a3
 def _split(text: str, delimiter: str) -> list[list[str]]:
@@ -66,7 +67,9 @@ def _detect_delimiter(text: str, decimal: str | None) -> str:
         if decimal == "," or (names and "," not in names[-1]):
             return ";"
         if not names and not any(re.search(r"\.\d\d?,", line) for line in data):
-            raise ValueError(f"Is {data[0]!r} one number or two? Set `decimal` to ',' or `delimiter` to ','.")
+            raise ValueError(
+                f"Is {data[0]!r} one number or two? Set {option('decimal')} to ',' or {option('delimiter')} to ','."
+            )
     return " " if 2 * sum("," in line for line in data) < len(data) and _spaced(data) else ","
 
 
@@ -76,7 +79,7 @@ def declared_delimiter(text: str, delimiter: str | None, decimal: str | None) ->
         text, delimiter = text[declared.end() :], delimiter or declared[1]
     delimiter = "\t" if delimiter in ("tab", r"\t") else delimiter or _detect_delimiter(text, decimal)
     if len(delimiter) != 1:
-        raise ValueError(f"`delimiter` must be one character or 'tab', not {delimiter!r}.")
+        raise ValueError(f"{option('delimiter')} must be one character or 'tab', not {delimiter!r}.")
     check_size(n_cells=text.count(delimiter) + text.count("\n"))
     return text, delimiter
 
@@ -136,10 +139,10 @@ def _workbook_grid(raw: bytes, sheet: str | None) -> Grid:
             raise
         raise ValueError("This is a damaged workbook, or another kind of archive. Save it as xlsx or CSV.") from None
     if not grids:
-        raise ValueError(f"There is no sheet {sheet!r}. Set `sheet` to one of: {listed(book.sheetnames)}.")
+        raise ValueError(f"There is no sheet {sheet!r}. Set {option('sheet')} to one of: {listed(book.sheetnames)}.")
     numbers = {name: sum(isinstance(cell, float) for row in grid for cell in row) for name, grid in grids.items()}
     if len(candidates := [name for name in grids if numbers[name] >= 20]) > 1:
-        raise ValueError(f"Several sheets hold numbers. Set `sheet` to one of: {listed(candidates)}.")
+        raise ValueError(f"Several sheets hold numbers. Set {option('sheet')} to one of: {listed(candidates)}.")
     chosen = max(grids, key=lambda name: (numbers[name], len(grids[name])))
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")

@@ -13,6 +13,7 @@ import numpy as np
 
 from .._core.arrays import Array
 from .._core.inputs import listed
+from .._core.options import option
 
 # %% ../../nbs/internals/tables_codes.ipynb #bbf99122
 # The digits of well-known codes: runs of one digit, the limits of whole-number types, and NetCDF's fill value
@@ -58,6 +59,6 @@ def check_codes(columns: Mapping[str, Array]) -> None:
     more = f" So it is with {listed([f'{code:.10g} in {name!r}' for name, code in others])}." if others else ""
     raise ValueError(
         f"Is {code:.10g} in column {name!r} a code for a missing value? It occurs {counts[name, code]} time(s), far "
-        f"from the rest.{more} If so, set `missing` to {' '.join(spellings)}, with any that you have named. "
+        f"from the rest.{more} If so, set {option('missing')} to {' '.join(spellings)}, with any that you have named. "
         "If it is real, add '' there."
     )

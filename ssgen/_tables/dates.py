@@ -16,10 +16,11 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
-from .._core.calendar import steadier_clock
 from .._core.inputs import warn
+from .._core.options import option
 from .cells import Cell
 from .values import is_number
+from .._time.calendar import steadier_clock
 
 # %% ../../nbs/internals/tables_dates.ipynb #a9bc425b
 _MONTHS = "january february march april may june july august september october november december"
@@ -152,13 +153,13 @@ def in_order(readings: list[tuple[str, pd.DatetimeIndex]], example: str) -> pd.D
         if turns == rival == 0:
             warn(
                 f"Dates such as {example!r} were read {_ORDERS[order]}, which spaces them most evenly. If that is "
-                "wrong, set `dayfirst` or `date_format`."
+                f"wrong, set {option('dayfirst')} or {option('date_format')}."
             )
         if turns <= min(rival / 3, len(dates) / 20):  # a few turns are joins between downloads, or between stations
             return dates
     raise ValueError(
         f"Dates such as {example!r} can be read in several ways, or in none, and no reading puts the rows in order. "
-        "Set `dayfirst`, or `date_format` to a pattern such as '%y-%m-%d'."
+        f"Set {option('dayfirst')}, or {option('date_format')} to a pattern such as '%y-%m-%d'."
     )
 
 
@@ -192,7 +193,7 @@ def as_dates(cells: Sequence[Cell], dayfirst: bool | None = None, date_format: s
     if date_format:
         dates = _parse([f"{cell:.0f}" if isinstance(cell, float) else cell for cell in cells], date_format)
         if np.mean(dates.isna()) > 0.5:
-            raise ValueError(f"Dates such as {cells[0]!r} do not fit `date_format` {date_format!r}.")
+            raise ValueError(f"Dates such as {cells[0]!r} do not fit {option('date_format')} {date_format!r}.")
         return dates
     if re.match(r"\d{4}-\d\d-\d\d", str(cells[0])) and (dates := _iso_dates(cells)) is not None:
         return dates

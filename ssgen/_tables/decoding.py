@@ -10,6 +10,7 @@ import codecs
 import re
 
 from .._core.inputs import warn
+from .._core.options import option
 
 # %% ../../nbs/internals/tables_decoding.ipynb #45c0bbaa
 MAX_BYTES, MAX_CELLS = 200 * 10**6, 20 * 10**6
@@ -45,7 +46,7 @@ def _detect_encoding(raw: bytes) -> str:
     # Western text has accents here and there; other scripts have whole words of high bytes
     best = from_bytes(words, cp_isolation=pages).best() if re.search(rb"[\x80-\xff]{3}", words) else None
     guess = best.encoding if best else "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", raw) else "cp1252"
-    warn(f"The file is not UTF-8, and was read as {guess}. If a column name looks wrong, set `encoding`.")
+    warn(f"The file is not UTF-8, and was read as {guess}. If a column name looks wrong, set {option('encoding')}.")
     return guess
 
 
@@ -54,7 +55,9 @@ def decode(raw: bytes, encoding: str | None) -> str:
     try:
         text = raw.decode(encoding)
     except (UnicodeError, LookupError):
-        raise ValueError(f"The file cannot be read as {encoding} text. Set `encoding`, or save it as UTF-8.") from None
+        raise ValueError(
+            f"The file cannot be read as {encoding} text. Set {option('encoding')}, or save it as UTF-8."
+        ) from None
     if "\0" in text.rstrip("\0"):
         raise ValueError("This is not a text file or an xlsx workbook. Save it as CSV or xlsx.")
     return text.replace("\ufeff", "").rstrip("\0\x1a")

@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from .._core.inputs import listed, warn
+from .._core.options import option
 from .cells import Cell
 from .dates import looks_like_date
 from .values import as_number, is_number
@@ -137,5 +138,8 @@ def numbers_name_columns(frame: pd.DataFrame) -> bool:
     guess = counting or outside.all() or (as_round.prod() < 2e-3 and (in_step or not digits.any()) and not continued)
     if guess:
         names = listed(list(map(as_text, cells.iloc[0])), 4)
-        warn(f"Line {frame.index[0]} ({names}) was taken for the columns' names. If it is data, set `header` to False.")
+        warn(
+            f"Line {frame.index[0]} ({names}) was taken for the columns' names. If it is data, set "
+            f"{option('header', off=True)}."
+        )
     return bool(guess)

@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._core.inputs import as_count, listed, warn
+from .._core.options import option
 from .cells import Cell, Grid, is_comment
 from .dates import looks_like_date
 from .header import as_text, header_rows, joined_names, numbers_name_columns
@@ -107,15 +108,18 @@ def _choose(
     samples = [_as_frame(block.data[:200], lines, missing) for block in blocks]
     found = [(block, part) for block, sample in zip(blocks, samples) for part in _side_by_side(sample)]
     if not found:
-        raise ValueError("No column of numbers was found. Check the file, or set `delimiter`, `encoding` or `sheet`.")
+        raise ValueError(
+            f"No column of numbers was found. Check the file, or set {option('delimiter')}, {option('encoding')} or "
+            f"{option('sheet')}."
+        )
     if table is None and len(found) > 1:
         places = []
         for number, (block, part) in enumerate(found[1:], 2):
             line = block.text[-1] if block.text else block.data[0]
             places.append(f"{number} begins at line {line}" + (f", column {part.start + 1}" if part.start else ""))
-        warn(f"Read the first of {len(found)} tables. For another, set `table`: {listed(places, 4)}.")
+        warn(f"Read the first of {len(found)} tables. For another, set {option('table')}: {listed(places, 4)}.")
     if (wanted := as_count(1 if table is None else table, "table")) > len(found):
-        raise ValueError(f"`table` is {table}, but the file has {len(found)} table(s).")
+        raise ValueError(f"{option('table')} is {table}, but the file has {len(found)} table(s).")
     return found[wanted - 1]
 
 # %% ../../nbs/internals/tables_layout.ipynb #b9aef524
@@ -130,7 +134,10 @@ def _first_row(frame: pd.DataFrame, under_names: bool) -> int:
             return position
         if values and (all(map(is_number, values)) or spoiled) and (has_date or position >= 20):
             return position
-    raise ValueError("No column of numbers was found. Check the file, or set `delimiter`, `encoding` or `sheet`.")
+    raise ValueError(
+        f"No column of numbers was found. Check the file, or set {option('delimiter')}, {option('encoding')} or "
+        f"{option('sheet')}."
+    )
 
 
 def _without_remarks(rows: dict[int, list[Cell]], missing: frozenset[str]) -> dict[int, list[Cell]]:
@@ -153,7 +160,9 @@ def _check_widths(numbers: Sequence[int], lines: dict[int, list[Cell]], width: i
             continue
         extra = _filled(row[width:])
         if any(map(is_number, extra)) or (len(extra) > 1 and delimiter != " "):
-            raise ValueError(f"Line {number} has more cells than the usual {width}. Mend it, or set `delimiter`.")
+            raise ValueError(
+                f"Line {number} has more cells than the usual {width}. Mend it, or set {option('delimiter')}."
+            )
         if (
             delimiter == " "
             and len(row) < width
@@ -180,7 +189,7 @@ def _oriented(lines: dict[int, list[Cell]], block: Block, transpose: bool | None
     if transpose:
         rows = rows[tops[0] if tops else int(len(_filled(rows[0])) < width / 2) :]
         return [list(column) for column in zip(*(row + [""] * (width - len(row)) for row in rows))]
-    advice = "Set `transpose` to turn it, or to False if it is the right way round."
+    advice = f"Set {option('transpose')} to turn it, or to False if it is the right way round."
     if transpose is None and tops:
         raise ValueError(
             f"The table looks transposed: dates run along its top, but rows must be observations. {advice}"
@@ -202,7 +211,7 @@ def find_table(
 ) -> Table:
     lines = {number: row for number, row in enumerate(grid, 1) if any(cell != "" for cell in row)}
     if not lines:
-        raise ValueError("The file is empty. Check that the right file, or `sheet`, was given.")
+        raise ValueError(f"The file is empty. Check that the right file, or {option('sheet')}, was given.")
     tables = _tables(lines, missing)
     block, part = _choose(tables, lines, missing, table)
     if turned := _oriented(lines, block, transpose):

@@ -16,6 +16,7 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.events import as_weights
 from .._core.inputs import column_position, listed, warn
+from .._core.options import option
 from .codes import suspects
 from .kinds import price_columns, unlike
 from .reader import Reading
@@ -47,12 +48,15 @@ def _closes(table: pd.DataFrame, values: str) -> list[str]:
     names, closes = list(table), _named_closes(list(table))
     if values != "prices":
         if closes != names:
-            warn("The columns look like quotes and volumes, not a portfolio. Set `values` to prices, or set `columns`.")
+            warn(
+                f"The columns look like quotes and volumes, not a portfolio. Set {option('values')} to prices, or set "
+                f"{option('columns')}."
+            )
         return names
     if (closes := price_columns(table[closes])) != names:
         warn(
-            f"The columns are quotes, volumes or changes, not a portfolio. Took {listed(closes)}. "
-            "To change that, set `columns`."
+            f"The columns are quotes, volumes or changes, not a portfolio. Took {listed(closes)}. To change that, set "
+            f"{option('columns')}."
         )
     return closes
 
@@ -64,7 +68,10 @@ def _check_wandering(table: pd.DataFrame, values: str) -> None:
     if (slow & (memory > len(table) / 25)).mean() >= 0.5:
         warn(f"The values look like prices, but were taken as {values}. If they are prices, use --values prices.")
     elif slow.mean() >= 0.5:
-        warn("Rows depend on their neighbours, as dates or `block` allow for. If they are prices, use --values prices.")
+        warn(
+            f"Rows depend on their neighbours, as dates or {option('block')} allow for. If they are prices, use "
+            "--values prices."
+        )
 
 
 def as_losses(table: pd.DataFrame, values: str) -> pd.DataFrame:
@@ -76,13 +83,13 @@ def as_losses(table: pd.DataFrame, values: str) -> pd.DataFrame:
         place = f"on {table.index[row]}".removesuffix(" 00:00:00") if dated else f"in row {table.index[row]}"
         raise ValueError(
             f"Prices must be positive, but {table.columns[column]!r} is {table.iat[row, column]:g} {place} "
-            f"({len(bad)} such value(s)). Mend it, list it in `missing`, or check --values."
+            f"({len(bad)} such value(s)). Mend it, list it in {option('missing')}, or check --values."
         )
     if len(repeats := table.index[table.index.duplicated() & table.index.notna()]):
         raise ValueError(
-            f"{len(repeats)} dates or labels repeat, such as {str(repeats[0]).removesuffix(' 00:00:00')}, so a "
-            "return would be taken between prices that do not follow each other. Remove the repeats, or set "
-            "`pivot` or `table`."
+            f"{len(repeats)} dates or labels repeat, such as {str(repeats[0]).removesuffix(' 00:00:00')}, so a return "
+            "would be taken between prices that do not follow each other. Remove the repeats, or set "
+            f"{option('pivot')} or {option('table')}."
         )
     return (1 - table / table.shift()).iloc[1:]
 
@@ -128,13 +135,16 @@ def _censored_cells(table: pd.DataFrame, reading: Reading, censored: Sequence[st
     for name, _, source in (word.rpartition("=") for word in censored):
         limit = as_number(source, ".")
         if source not in values and (limit is None or not (name or table.shape[1] == 1)):
-            raise ValueError(f"`censored` takes NAME=FLAG or NAME=LIMIT, and there is no column {source!r}.")
+            raise ValueError(f"{option('censored')} takes NAME=FLAG or NAME=LIMIT, and there is no column {source!r}.")
         given = values[source].to_numpy() if source in values else np.full(len(table), limit)
         flags = source in values and np.isin(given[~np.isnan(given)], [0, 1]).all()
         if not name:
             name = str(table[given == 1].nunique().idxmin()) if flags else str(table.eq(given, axis=0).sum().idxmax())
             if table.shape[1] > 1:
-                warn(f"Took {source!r} to say where {name!r} is censored. If not, set `censored` to NAME={source}.")
+                warn(
+                    f"Took {source!r} to say where {name!r} is censored. If not, set {option('censored')} to "
+                    f"NAME={source}."
+                )
         found[name] = given == 1 if flags else table.iloc[:, column_position(name, list(table))].to_numpy() >= given
     return found
 
@@ -148,14 +158,14 @@ def file_losses(
     censored: Sequence[str] = (),
 ) -> Losses:
     if censored and values != "losses":
-        raise ValueError(f"`censored` is for losses that were cut at a limit, not for {values}.")
+        raise ValueError(f"{option('censored')} is for losses that were cut at a limit, not for {values}.")
     reading = _with_flags(reading, censored)
     names = reading.chosen(columns) if columns else _closes(reading.values[reading.chosen(None)], values)
     if isinstance(weights, Mapping) and not columns:  # a weight names its column, whatever its role was taken to be
         names = list(dict.fromkeys([*names, *(name for name in weights if name in reading.columns)]))
     vector = pd.Series(1 / len(names) if weights is None else as_weights(weights, names), names)
     if not vector.any():
-        raise ValueError("Every weight is zero, so there is no loss. Check `weights`.")
+        raise ValueError(f"Every weight is zero, so there is no loss. Check {option('weights')}.")
     if costly := _free_riders(reading, vector):
         warn(f"Left out {listed([repr(name) for name in costly])}, for having gaps or doubtful values and no weight.")
     table = reading.table([name for name in names if name not in costly], keep_gaps)

@@ -29,6 +29,7 @@ from .rows import complete_rows, find_keys, oldest_first, without_copies
 from .values import MISSING, as_number, as_numbers, decimal_marks, is_number, own_mark, without_marks
 
 Missing = str | float | Sequence[str | float] | None
+from .._core.options import option
 
 # %% ../../nbs/internals/tables_reader.ipynb #3ccdf8d5
 _SUMMARY = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|mean|average|median|min|max|count|std)\b", re.IGNORECASE)
@@ -75,7 +76,7 @@ def _unreadable(cells: pd.Series, values: Array, mark: str) -> str | None:
     return (
         f"Line {unread.index[0]}, column {cells.name!r}: {unread.iloc[0]!r} is not a finite number "
         f"({len(unread)} such cell(s)). "
-        + ("Use one `decimal` mark." if other_mark else "Mend it, or list it in `missing`.")
+        + (f"Use one {option('decimal')} mark." if other_mark else f"Mend it, or list it in {option('missing')}.")
     )
 
 # %% ../../nbs/internals/tables_reader.ipynb #5993b44f
@@ -118,10 +119,11 @@ class Reading:
         ]
         if not self.risks:
             raise ValueError(
-                f"No column looks like a risk: {listed(others or list(self.columns))}. Name those to use in `columns`."
+                f"No column looks like a risk: {listed(others or list(self.columns))}. Name those to use in "
+                f"{option('columns')}."
             )
         if others:
-            warn(f"Left out {len(others)} column(s): {listed(others)}. To use one, name it in `columns`.")
+            warn(f"Left out {len(others)} column(s): {listed(others)}. To use one, name it in {option('columns')}.")
         return self.risks
 
     def table(self, names: list[str], keep_gaps: bool = False) -> pd.DataFrame:
@@ -164,7 +166,8 @@ def _read_numbers(
         if not (decimal or marks.get(name, ".")):
             example = own_mark(cells[name].tolist())[1]
             faults[name] = (
-                f"Does {example!r} in column {name!r} have decimals or thousands? Set `decimal` to '.' or ','."
+                f"Does {example!r} in column {name!r} have decimals or thousands? Set {option('decimal')} to '.' or "
+                "','."
             )
     return numbers, faults
 
@@ -220,7 +223,7 @@ def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
             columns[wide] = Column(source.role, (name, level), source.fault)
     warn(
         f"Dates repeat, once for each value of {listed([repr(name) for name in keys])}, so each value got a column of "
-        "its own. To keep the lines as they are, set `pivot` to False."
+        f"its own. To keep the lines as they are, set {option('pivot', off=True)}."
     )
     return Reading(pd.DataFrame(values).sort_index(), columns, reading.query_codes)
 
@@ -228,7 +231,7 @@ def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
 def _from_grid(series: pd.Series, used: list[str], others: list[str], fault: str | None, codes: list[str]) -> Reading:
     warn(
         f"The table is a grid, from {used[1]!r} to {used[-1]!r}, and was read as one series, 'value'. To keep its "
-        "columns, name them in `columns`, or set `pivot` to False."
+        f"columns, name them in {option('columns')}, or set {option('pivot', off=True)}."
     )
     values = pd.DataFrame({"value": _without_codes(series.to_numpy(), "value", codes)}, series.index)
     columns = {name: Column("a label: it is beside the grid", ()) for name in others}
@@ -272,7 +275,7 @@ def read_file(path: FilePath, missing: Missing = None, pivot: str | bool | None 
     if guessed := [
         repr(name) for name in times if name in numeric and (len(times) > 1 or not isinstance(index, pd.DatetimeIndex))
     ]:
-        warn(f"Took {listed(guessed)} for the calendar, not for risks. To use one, name it in `columns`.")
+        warn(f"Took {listed(guessed)} for the calendar, not for risks. To use one, name it in {option('columns')}.")
     if index is None:
         reading = Reading(pd.DataFrame(numbers, _labelled_index(cells, numbers, columns)), columns, "" not in codes)
     else:
@@ -280,7 +283,7 @@ def read_file(path: FilePath, missing: Missing = None, pivot: str | bool | None 
         if keys := find_keys(cells.drop(columns=times), reading.values, reading.risks, pivot):
             return _pivoted(reading, cells[keys])
     if isinstance(pivot, str):
-        raise ValueError("`pivot` needs a column of dates, and none was found. Set `date_format`.")
+        raise ValueError(f"{option('pivot')} needs a column of dates, and none was found. Set {option('date_format')}.")
     reading.values = oldest_first(without_copies(reading.values, cells))
     return reading
 

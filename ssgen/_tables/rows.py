@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from .._core.inputs import column_position, listed, warn
+from .._core.options import option
 
 # %% ../../nbs/internals/tables_rows.ipynb #9eade2f6
 def find_keys(cells: pd.DataFrame, values: pd.DataFrame, risks: list[str], pivot: str | bool | None) -> list[str]:
@@ -23,7 +24,9 @@ def find_keys(cells: pd.DataFrame, values: pd.DataFrame, risks: list[str], pivot
     if isinstance(pivot, str):
         column_position(pivot, list(cells))
         if lines.duplicated(["\0time", pivot]).any():
-            raise ValueError(f"Dates repeat even for one value of {pivot!r}, so `pivot` cannot make columns of it.")
+            raise ValueError(
+                f"Dates repeat even for one value of {pivot!r}, so {option('pivot')} cannot make columns of it."
+            )
         return [pivot]
     if pivot is False or dates > 0.75 * len(lines):
         return []
@@ -52,7 +55,8 @@ def without_copies(values: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
     if repeats.any():
         warn(
             f"{repeats.sum()} dates repeat with other values, such as {values.index[repeats][0]:%Y-%m-%d}. Each line "
-            "was taken as an observation of its own. If they are of different things, set `pivot` or `table`."
+            f"was taken as an observation of its own. If they are of different things, set {option('pivot')} or "
+            f"{option('table')}."
         )
     return values
 
@@ -94,9 +98,9 @@ def complete_rows(table: pd.DataFrame, keep_gaps: bool = False) -> pd.DataFrame:
     message = f"Left out {len(table) - len(complete)} of {len(table)} rows with missing values: {counts}."
     names, rows = _fullest_columns(table) if not keep_gaps else ([], 0)
     if rows > 1.5 * len(complete):
-        message += f" Set `columns` to {listed([repr(name) for name in names], 30)} to keep {rows}."
+        message += f" Set {option('columns')} to {listed([repr(name) for name in names], 30)} to keep {rows}."
     if not keep_gaps and len(table.dropna(how="all")) > len(complete):
-        message += " To learn from incomplete rows, set `gaps` to 'use'."
+        message += f" To learn from incomplete rows, set {option('gaps')} to 'use'."
     if not len(complete):
         raise ValueError(f"No complete row is left. {message}")
     warn(message)

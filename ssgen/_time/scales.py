@@ -13,7 +13,7 @@ from scipy import special
 
 from .._core.arrays import Array
 from .._core.lookup import Lookup
-from .._core.runs import lag_correlations, summed_lags
+from .runs import lag_correlations, summed_lags
 
 # %% ../../nbs/internals/time_scales.ipynb #2e5da52c
 @dataclass(eq=False)
