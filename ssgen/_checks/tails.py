@@ -50,7 +50,8 @@ def worst_miss(observed: Array, modelled: Array, counts: Array, n: int, theta: f
     seen, slack = np.searchsorted(-top, -values, "right"), ALLOWED_SHIFT * (values - middle)
     # One cut just under each value asks whether it is too rare, and one past the next lower value whether too common
     cuts = np.array([values - np.minimum(slack, (values - top[seen]) / 2), top[seen] + slack])
-    beyond = modelled > cuts[..., None]
+    near = np.flatnonzero(modelled > cuts.min(initial=np.inf))
+    beyond, counts = modelled[near] > cuts[..., None], counts[near]
     expected, squares = np.moveaxis(beyond @ np.column_stack([counts, counts**2]), -1, 0)
     noise = np.sqrt(squares) / np.maximum(expected, 1e-300)  # of the scenarios themselves
     allowed, episodes = (

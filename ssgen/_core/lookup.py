@@ -67,13 +67,13 @@ class Lookup:
 
     @cached_property
     def _lines(self) -> Array:
-        """The intercept and the slope in each cell of each column, end to end, as the parts of complex numbers."""
+        """The intercept and the slope in each cell, with a row for each column, as the parts of complex numbers."""
         grid = self._grid
         values = np.array([np.interp(grid, x, y) for x, y in zip(self._knots, self.outputs)])
         lines = np.zeros(values.shape, complex)
         np.divide(np.diff(values), np.diff(grid), out=lines.imag[:, :-1], where=np.abs(grid[:-1]) < FARTHEST / 2)
         lines.real = values - lines.imag * grid
-        return lines.ravel()
+        return lines
 
     def _cells(self, columns: Array) -> Array:
         """Positions in each column's own grid."""
@@ -84,10 +84,10 @@ class Lookup:
         if np.any(self.centre) or np.any(self.spread != 1):
             columns = columns - np.asarray(self.centre)[..., None]
             columns *= 1 / np.asarray(self.spread)[..., None]
-        middles = len(self._grid) * np.arange(len(self.inputs), dtype=np.int32)[:, None] + len(self._grid) // 2
-        cells = self._cells(columns)
-        cells += middles
-        lines = self._lines.take(cells, mode="clip")  # one trip to memory fetches both numbers
-        values = columns * lines.imag
-        values += lines.real
+        cells, values = self._cells(columns), np.empty(columns.shape)
+        cells += len(self._grid) // 2
+        for column, own, table, found in zip(columns, cells, self._lines, values):
+            lines = table.take(own, mode="clip")  # one trip to memory fetches both numbers
+            np.multiply(column, lines.imag, out=found)
+            found += lines.real
         return values.T

@@ -74,7 +74,9 @@ def _overlap(scores: Array, keys: list[tuple[int, int]]) -> float:
     outer = np.array([marked for marked in marks if marked.any()], np.float32)
     if len(outer) < 2:
         return 0
-    correlations = np.asarray(np.corrcoef(outer, dtype=np.float32))
+    outer -= outer.mean(axis=1, keepdims=True)  # in place, since this is where a long table's fit needs most memory
+    products = outer @ outer.T
+    correlations = products / np.sqrt(np.outer(products.diagonal(), products.diagonal()))
     return float(np.clip(correlations[np.triu_indices(len(outer), 1)].mean(), 0, 0.9))
 
 
