@@ -1483,6 +1483,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                               'ssgen/_risk/portfolios.py'),
                                         'ssgen._risk.portfolios._shared_measures': ( 'internals/risk_portfolios.html#_shared_measures',
                                                                                      'ssgen/_risk/portfolios.py'),
+                                        'ssgen._risk.portfolios._shared_round': ( 'internals/risk_portfolios.html#_shared_round',
+                                                                                  'ssgen/_risk/portfolios.py'),
                                         'ssgen._risk.portfolios._sorted_quantile': ( 'internals/risk_portfolios.html#_sorted_quantile',
                                                                                      'ssgen/_risk/portfolios.py'),
                                         'ssgen._risk.portfolios.portfolio_measures': ( 'internals/risk_portfolios.html#portfolio_measures',

@@ -6,7 +6,7 @@
 __all__ = ['Answer', 'REMEMBERED', 'INFINITE', 'Memory', 'Questions']
 
 # %% ../nbs/internals/questions.ipynb #bf3f8b1a
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -27,7 +27,7 @@ from ._fit.law import FEW_SCENARIOS
 from ._intervals.ends import Intervals
 from ._intervals.options import IntervalOptions
 from ._risk.measures import KnownLoss, loss_law
-from ._risk.portfolios import VISITS, portfolio_measures
+from ._risk.portfolios import ROUNDS, portfolio_measures
 
 # %% ../nbs/internals/questions.ipynb #a0096832
 Answer = TypeVar("Answer")
@@ -54,7 +54,7 @@ INFINITE = "CVaR is infinite: this loss has a tail index of 1 or less, and so no
 class Questions:
     """The answers of one law, with their warnings."""
 
-    visits = VISITS
+    rounds: Sequence[tuple[int, int]] = ROUNDS
 
     def __init__(self, observed: Observed, intervals: Intervals) -> None:
         self.observed, self.intervals, self.memory = observed, intervals, Memory()
@@ -100,7 +100,7 @@ class Questions:
 
     def portfolio_measures(self, portfolios: Array, levels: Array, mean_needed: bool) -> Array:
         key = "portfolios", portfolios.tobytes(), levels.tobytes()
-        found = self.memory.recall(key, lambda: portfolio_measures(self.law, portfolios, levels, self.visits))
+        found = self.memory.recall(key, lambda: portfolio_measures(self.law, portfolios, levels, self.rounds))
         check_portfolios(self.observed, portfolios)
         if mean_needed and np.isinf(found).any():
             warn(INFINITE)

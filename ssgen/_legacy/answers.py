@@ -38,7 +38,7 @@ class _OlderIntervals(Intervals):
 
 
 class _OlderQuestions(Questions):
-    visits = 6
+    rounds = ((6, 5),)
 
     def is_yearly(self, rows_per_year: float) -> bool:
         return False
