@@ -4,9 +4,9 @@ BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
 # The development environment fixes torch, so that trained networks repeat. The package itself takes any recent one.
-TORCH := torch==2.13.0
+PINS := torch==2.13.0
 
-.PHONY: demo test export notebooks experiments priors bench docs
+.PHONY: demo test floors export notebooks experiments priors bench docs readme quarto lab
 
 demo: $(VENV)/installed  ## Fit 20 stocks, print their risk, and write a plot and a report
 	$(BIN)/ssgen demo --data stocks
@@ -14,10 +14,13 @@ demo: $(VENV)/installed  ## Fit 20 stocks, print their risk, and write a plot an
 test: $(VENV)/installed  ## Every check; NB="04 fit_" runs only the notebooks whose names start so
 	$(BIN)/python .ci/check.py $(NB)
 
-export: $(VENV)/installed  ## Format the notebooks, and write ssgen/ and README.md from them
+floors:  ## Run the notebooks' tests with the oldest release of each dependency that the package allows
+	$(MAKE) test VENV=.venv-floors PINS="$(shell $(PYTHON) .ci/floors.py)" NB=--notebooks
+
+export: $(VENV)/installed  ## Format and clean the notebooks, and write ssgen/ from them
 	$(BIN)/ruff format --quiet
+	$(BIN)/nbdev_clean
 	$(BIN)/nbdev_export
-	$(BIN)/python .ci/book.py readme
 
 notebooks: $(VENV)/installed  ## Refresh the outputs of chapters, such as NB="04 fit_"
 	$(BIN)/python .ci/notebooks.py execute $(NB)
@@ -31,10 +34,27 @@ priors: $(VENV)/installed  ## Learn the priors again
 bench: $(VENV)/installed  ## Print the speed ratios and how time and memory grow
 	SSGEN_FULL=1 $(BIN)/python .ci/examples.py speed
 
-docs: $(VENV)/installed  ## Render the book and the reference to _docs/index.html
-	$(BIN)/python .ci/book.py html
+docs: quarto $(VENV)/installed  ## Build the site in _docs/, and write README.md
+	$(BIN)/nbdev_docs
+
+readme: quarto $(VENV)/installed  ## Write only README.md
+	$(BIN)/nbdev_readme
+
+# Left to itself, nbdev would install Quarto with sudo.
+quarto:
+	@command -v quarto >/dev/null || { \
+		echo "This needs Quarto. Install it from https://quarto.org/docs/get-started/, or from conda-forge:"; \
+		echo "    micromamba create -p DIR -c conda-forge quarto, and then: micromamba run -p DIR make $(MAKECMDGOALS)"; \
+		exit 1; }
+
+lab: $(VENV)/lab  ## Open the book in JupyterLab
+	MATPLOTLIBRC="$(abspath nbs)" $(BIN)/jupyter lab --notebook-dir=nbs nbs/00_first_answer.ipynb $(LAB)
+
+$(VENV)/lab: $(VENV)/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[lab]"
+	touch $@
 
 $(VENV)/installed: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(TORCH) --editable ".[dev,examples,dask]"
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(PINS) --editable ".[dev,examples,dask]"
 	touch $@

@@ -1,4 +1,7 @@
-"""Everything that `make test` runs. Given the starts of notebooks' names, it runs only those chapters' tests."""
+"""Everything that `make test` runs. Given the starts of notebooks' names, it runs only those chapters' tests.
+
+With `--notebooks` it runs every notebook's tests, and none of the checks of style and types.
+"""
 
 import os
 import shutil
@@ -46,7 +49,7 @@ def check_everything() -> list[bool]:
         run("ruff format", [PYTHON, "-m", "ruff", "format", "--check"]),
         run("mypy", [PYTHON, "-m", "mypy"]),
         run("ssgen/ matches the notebooks", [PYTHON, __file__, "--export"]),
-        run("README.md matches the index and the chapters, and links resolve", [PYTHON, ".ci/book.py", "check"]),
+        run("README.md matches the index and the chapters, and links resolve", [PYTHON, ".ci/book.py"]),
         run("each stage imports only earlier ones", [str(Path(PYTHON).with_name("lint-imports")), "--no-cache"]),
         run("the modules work on their own", [PYTHON, "-c", IMPORT_ALONE]),
     ]
@@ -64,6 +67,7 @@ if __name__ == "__main__":
     if sys.argv[1:] == ["--export"]:
         stale = stale_modules()
         sys.exit(f"Out of date: {', '.join(stale)}. Run `make export`." if stale else 0)
-    outcomes = test_all(select(sys.argv[1:])) if sys.argv[1:] else check_everything()
+    prefixes = [word for word in sys.argv[1:] if word != "--notebooks"]
+    outcomes = test_all(select(prefixes)) if sys.argv[1:] else check_everything()
     print(f"{sum(outcomes)} passed, {outcomes.count(False)} failed")
     sys.exit(not all(outcomes))

@@ -4,13 +4,27 @@ permissions:
   contents: read
 jobs:
   test:
-    runs-on: ubuntu-latest
-    timeout-minutes: 30
+    name: ${{ matrix.name }}
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { name: every check, os: ubuntu-latest, python: "3.11", run: make test }
+          - { name: oldest dependencies, os: ubuntu-latest, python: "3.11", run: make floors }
+          - { name: newest Python, os: ubuntu-latest, python: "3.14", run: make test NB=--notebooks }
+          - { name: macOS, os: macos-latest, python: "3.13", run: make test NB=--notebooks }
+          - name: Windows
+            os: windows-latest
+            python: "3.13"
+            run: pip install -e ".[dev,examples,dask]" && python .ci/check.py --notebooks
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
-          python-version: "3.11"
+          python-version: ${{ matrix.python }}
           cache: pip
           cache-dependency-path: settings.ini
-      - run: make test
+      - run: ${{ matrix.run }}
+        shell: bash
