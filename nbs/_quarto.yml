@@ -7,6 +7,7 @@ format:
     css: styles.css
     toc: true
     code-copy: true
+    grid: { body-width: 940px, margin-width: 200px } # fits 120 characters of code
 
 # For the README
 wrap: none

@@ -6,3 +6,10 @@ function Link(link)
   end
   return link
 end
+
+-- GitHub takes a picture's description from its caption.
+function Image(image)
+  if not FORMAT:match("html") then
+    return pandoc.Image(image.attributes["fig-alt"] or "", image.src)
+  end
+end

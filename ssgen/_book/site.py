@@ -52,7 +52,7 @@ def with_links(text: str, reference: str) -> str:
 
     def link(code: re.Match[str]) -> str:
         name = code[1].removeprefix("ssgen.").removesuffix("()")
-        found = entries & {name, f"model.{name}"}
+        found = entries & {name, f"model.{name.removeprefix('SSGen.')}"}
         return f"[{code[0]}]({reference}#{found.pop().lower()})" if found else code[0]
 
     return re.sub(r"(?<![\[`])`([\w.()]+)`(?![\]`])", link, text)
