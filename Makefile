@@ -3,8 +3,8 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-# The development environment fixes torch, so that trained networks repeat. The package itself takes any recent one.
-PINS := torch==2.13.0
+# The development environment fixes torch, so that trained networks repeat. That release has no build for Python 3.15.
+PINS := "torch==2.13.0; python_version<'3.15'"
 
 .PHONY: demo test floors export notebooks experiments priors bench docs readme quarto lab
 
