@@ -159,9 +159,12 @@ def gpd_posterior(losses: Array, level: float, shares: Array) -> Array:
 def fit_student(rows: Array) -> Any:
     """The most likely multivariate t, as a SciPy distribution."""
     median, spread = np.median(rows, axis=0), rows.std(axis=0)
+    standard = (rows - median) / spread
 
-    def law(log_freedom: float) -> Any:
-        centre, scatter = student_shape((rows - median) / spread, np.exp(log_freedom), steps=10)
-        return stats.multivariate_t(median + centre * spread, scatter * np.outer(spread, spread), np.exp(log_freedom))
+    def law(log_freedom: float) -> Any:  # a column that is mostly one value makes it singular
+        shape = student_shape(standard, np.exp(log_freedom), steps=10)
+        return stats.multivariate_t(*shape, np.exp(log_freedom), allow_singular=True)
 
-    return law(optimize.minimize_scalar(lambda v: -law(v).logpdf(rows).sum(), bounds=(0, 5), options={"xatol": 0.02}).x)
+    best = optimize.minimize_scalar(lambda v: -law(v).logpdf(standard).sum(), bounds=(0, 5), options={"xatol": 0.02})
+    fitted = law(best.x)
+    return stats.multivariate_t(median + fitted.loc * spread, fitted.shape * np.outer(spread, spread), fitted.df, True)

@@ -41,6 +41,6 @@ def event_doubt(miss: Miss) -> str | None:
     return (
         f"The record holds more rows in {event} than the model expects: {miss.seen} seen, {miss.expected:.2g} "
         f"expected. The chance may be {f'about {factor:.2g}' if factor < 99 else 'over 100'} times too low. Fit the "
-        "default model to the event's columns alone. If this remains, and those rows are not errors, plan on the high "
-        "end of `probability_interval`."
+        "default model to the event's columns alone, and to each group apart if the rows fall into separate groups. If "
+        "this remains, and those rows are not errors, plan on the high end of `probability_interval`."
     )
