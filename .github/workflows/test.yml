@@ -11,7 +11,10 @@ jobs:
         include:
           - { name: every check, os: ubuntu-latest, python: "3.11", run: make test }
           - { name: oldest dependencies, os: ubuntu-latest, python: "3.11", run: make floors }
-          - { name: newest Python, os: ubuntu-latest, python: "3.14", run: make test NB=--notebooks }
+          - name: newest Python # a dependency of skfolio is built from source there
+            os: ubuntu-latest
+            python: "3.15"
+            run: sudo apt-get update && sudo apt-get install -y libopenblas-dev && make test NB=--notebooks
           - { name: macOS, os: macos-latest, python: "3.13", run: make test NB=--notebooks }
           - name: Windows
             os: windows-latest
