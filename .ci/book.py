@@ -14,7 +14,7 @@ README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 def words(markdown: str) -> list[str]:
     """What a reader sees, without the markup that Quarto rewrites."""
-    return re.findall(r"\w+", re.sub(r"(?s)<!--.*?-->|\]\([^)]*\)|``` python", " ", markdown))
+    return re.findall(r"\w+", re.sub(r"(?s)<!--.*?-->|!\[.*?\)|\]\([^)]*\)|``` python", " ", markdown))
 
 
 def readme_is_current() -> bool:
