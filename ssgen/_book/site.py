@@ -36,7 +36,8 @@ class FoldAnswers:
 # %% ../../nbs/internals/book_site.ipynb #faef08ff
 def reference_names() -> dict[str, list[str]]:
     """The entries of the reference, by section."""
-    members = [name for name in dir(SSGen) if name[0] != "_" and name not in SSGen().get_params() and name != "paper"]
+    elsewhere = {"paper", *SSGen().get_params()}
+    members = [name for name in dir(SSGen) if name[0] != "_" and name not in elsewhere]
     top = ["SSGen", "SSGen.paper", "Exceeds", "Box", "AtLeast", "Event", "read_table", "write_report", "load"]
     return {
         "The package": [*top, "SSGenWarning"],
