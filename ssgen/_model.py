@@ -93,7 +93,8 @@ class SSGen:
     n_directions : int
         The size of the pool of directions behind every answer. Lower it for a slow loss function.
     random_state : int or NumPy generator, optional
-        The same seed gives the same results.
+        The same seed gives the same results on one machine. Another processor rounds differently, which can act like
+        another seed. To carry a model's answers there, `save` it.
 
     Examples
     --------
