@@ -54,7 +54,8 @@ $(VENV)/lab: $(VENV)/installed
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[lab]"
 	touch $@
 
+# Most of the dependencies' modules are never imported, so Python compiles each on first use.
 $(VENV)/installed: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(PINS) --editable ".[dev,examples,dask]"
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile $(PINS) --editable ".[dev,examples,dask]"
 	touch $@

@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from examples import test_all
@@ -43,8 +44,8 @@ def stale_modules() -> list[str]:
         return sorted({str(path) for path, _ in sources(package).items() ^ sources(ROOT / "ssgen").items()})
 
 
-def check_everything() -> list[bool]:
-    results = [
+def check_sources() -> list[bool]:
+    return [
         run("ruff check", [PYTHON, "-m", "ruff", "check"]),
         run("ruff format", [PYTHON, "-m", "ruff", "format", "--check"]),
         run("mypy", [PYTHON, "-m", "mypy"]),
@@ -53,10 +54,15 @@ def check_everything() -> list[bool]:
         run("each stage imports only earlier ones", [str(Path(PYTHON).with_name("lint-imports")), "--no-cache"]),
         run("the modules work on their own", [PYTHON, "-c", IMPORT_ALONE]),
     ]
+
+
+def check_everything() -> list[bool]:
     with tempfile.TemporaryDirectory() as scratch:
         os.environ |= {"COVERAGE_FILE": f"{scratch}/.coverage", "COVERAGE_RCFILE": str(ROOT / "pyproject.toml")}
         coverage = (PYTHON, "-m", "coverage")
-        results += test_all(select([]), measure=True)
+        with ThreadPoolExecutor(1) as beside:  # alone, these checks would leave all cores but one idle
+            checked = beside.submit(check_sources)
+            results = test_all(select([]), measure=True) + checked.result()
         subprocess.run([*coverage, "combine", "--quiet"], cwd=ROOT)
         total = subprocess.run([*coverage, "report", "--format=total"], cwd=ROOT, capture_output=True, text=True).stdout
         name = f"the tests cover {total.strip()}% of the exported lines"
