@@ -54,7 +54,8 @@ $(VENV)/lab: $(VENV)/installed
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[lab]"
 	touch $@
 
-# Most of the dependencies' modules are never imported, so Python compiles each on first use.
+# Most of the dependencies' modules are never imported, so Python compiles each on first use, and must keep it.
+unexport PYTHONDONTWRITEBYTECODE
 $(VENV)/installed: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile $(PINS) --editable ".[dev,examples,dask]"
