@@ -7,7 +7,7 @@ from types import ModuleType
 
 from ssgen import parts, plots
 from ssgen._core.events import AtLeast, Box, Event, Exceeds
-from ssgen._core.inputs import SSGenWarning
+from ssgen._core.warnings import SSGenWarning
 from ssgen._model import SSGen, load
 from ssgen._report import write_report
 from ssgen._tables.reader import read_table

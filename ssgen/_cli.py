@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/internals/cli.ipynb #b3b0e2b6
+# %% ../nbs/internals/cli.ipynb #e822b881
 import argparse
 import csv
 import json
@@ -26,12 +26,13 @@ from ._book.demo import demo
 from ._core.arrays import Array
 from ._core.events import Box, Event, Exceeds
 from ._core.files import check_writable, replacing
-from ._core.inputs import as_count, as_levels, warn
+from ._core.inputs import as_count, as_levels
 from ._core.options import option, spelled_as
+from ._core.warnings import warn
 from ._model import SSGen
+from ._process.spans import HOWS
+from ._process.years import as_years
 from ._report import add_return_levels, analyse, collecting, describe_data, joint_notes, table_text, write_page
-from ._spans.over import HOWS
-from ._spans.returns import as_years
 from ._tables.losses import file_losses
 from ._tables.reader import read_file
 

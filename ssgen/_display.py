@@ -10,33 +10,30 @@ from html import escape
 
 from ._fitted import Fitted
 
-# %% ../nbs/internals/display.ipynb #42400f5f
+# %% ../nbs/internals/display.ipynb #556f936d
 def _headline(fitted: Fitted) -> str:
-    source, origin = fitted.source, fitted.origin
-    n, d = len(source.fit.law.rows), len(source.names)
-    parts = [f"SSGen fitted to {n:,} rows of {d} {'columns' if d > 1 else 'column'}"]
-    if rebuilt := d - len(
-        source.fit.law.coordinates.basis.free
-    ):  # with covariates too, as residuals lack those columns
+    law, view, d = fitted.fit.law, fitted.view, len(fitted.columns)
+    parts = [f"SSGen fitted to {len(law.rows):,} rows of {d} {'columns' if d > 1 else 'column'}"]
+    if rebuilt := d - len(law.coordinates.basis.free):  # with covariates too, as residuals lack those columns
         parts.append(f"{rebuilt} set by the others")
-    if fitted.at:
-        parts.append(f"at {fitted.at}")
-    if origin and origin.recent:
+    if view.at:
+        parts.append(f"at {view.at}")
+    if view.recent:
         parts.append("as a forecast")
-    if origin and origin.span:
-        parts.append(f"for {origin.span}, from {len(fitted.fit.law.rows):,} simulated spans")
+    if view.span:
+        parts.append(f"for {view.span}")
     return ", ".join(parts)
 
 
 def as_text(fitted: Fitted) -> str:
-    lines = [f"  {what}: {choice} [{why}]" for what, (choice, why) in fitted.fit.choices.items()]
+    lines = [f"  {what}: {choice} [{why}]" for what, (choice, why) in fitted.choices.items()]
     return "\n".join([_headline(fitted), *lines, *(f"  warning: {doubt}" for doubt in fitted.doubts)])
 
 
 def as_html(fitted: Fitted) -> str:
     rows = "".join(
         f"<tr><th>{escape(what)}</th><td>{escape(choice)}</td><td>{escape(why)}</td></tr>"
-        for what, (choice, why) in fitted.fit.choices.items()
+        for what, (choice, why) in fitted.choices.items()
     )
     doubts = "".join(f"<p><b>Warning:</b> {escape(doubt)}</p>" for doubt in fitted.doubts)
     return f"<p><b>{escape(_headline(fitted))}</b></p><table>{rows}</table>{doubts}"

@@ -6,7 +6,7 @@
 __all__ = ['collecting', 'Analysis', 'describe_data', 'analyse', 'add_return_levels', 'figure_text', 'table_text', 'joint_notes',
            'write_page', 'write_report']
 
-# %% ../nbs/internals/report.ipynb #ae3c037e
+# %% ../nbs/internals/report.ipynb #3fa10b6f
 import base64
 import io
 import warnings
@@ -22,11 +22,13 @@ import pandas as pd
 from . import plots
 from ._core.events import Exceeds, Loss, as_loss, as_weights
 from ._core.files import FilePath, replacing
-from ._core.inputs import SSGenWarning, as_levels, warn
+from ._core.inputs import as_levels
+from ._core.warnings import SSGenWarning, warn
 from ._model import Levels, SSGen
 from ._plots.diagnostics import curve_levels, draw_panel, leading_pair
 from ._plots.style import finish, new_figure
-from ._risk.historical import historical
+from ._simulation.historical import historical
+from ._simulation.scenarios import fresh_noise
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -140,7 +142,7 @@ def _image(figure: "Figure", description: str) -> str:
 def _once_in(level: float) -> str:
     return f"1 in {1 / (1 - level):,.{0 if level > 0.89 else 1}f}"
 
-# %% ../nbs/internals/report.ipynb #b9055174
+# %% ../nbs/internals/report.ipynb #c3790c4c
 def _picture_section(analysis: Analysis) -> str:
     """The two columns that are furthest from the ordinary when the loss is large."""
     if not (pair := leading_pair(analysis.model, analysis.loss)):
@@ -156,25 +158,19 @@ def _picture_section(analysis: Analysis) -> str:
 
 def _time_section(analysis: Analysis) -> str:
     """What one row of a derived model is, with some of the paths that reach a large loss."""
-    model, fitted = analysis.model, analysis.model._state
-    if not (origin := fitted.origin):
+    model, view = analysis.model, analysis.model._state.view
+    if not (view.span or view.recent):
         return ""
-    row = f"{origin.span}" if origin.span else "the next row"
-    when = (" that follow the last" if origin.span else "") if origin.recent else ", at any time"
+    row = f"{view.span}" if view.span else "the next row"
+    when = (" that follow the last" if view.span else "") if view.recent else ", at any time"
     text = (
         f"<h2>Which span of time?</h2><p>Every figure below is for <b>{escape(row + when)}</b>. How rows follow one "
         f"another was chosen from the data: {escape(model.choices_['choice'].get('time', ''))}.</p>"
     )
-    if (
-        not origin.span
-        or origin.span.how != "sum"
-        or origin.span.years
-        or callable(analysis.loss)
-        or not origin.own_columns
-    ):
+    if not view.span or view.span.how != "sum" or view.span.counts or callable(analysis.loss) or view.names:
         return text
-    steps = fitted.paths.random_steps(2000, origin.span.rows, np.random.default_rng(0))
-    totals = np.cumsum([np.zeros(2000), *map(as_loss(analysis.loss, model.columns_), steps)], axis=0)
+    paths = model._state.paths(view.span).whole(fresh_noise(2000, np.random.default_rng(0)))[1]
+    totals = np.cumsum([np.zeros(2000), *map(as_loss(analysis.loss, model.columns_), paths.swapaxes(0, 1))], axis=0)
     ax = (figure := new_figure(7.5, 3.2)).subplots()
     ax.fill_between(range(len(totals)), *np.quantile(totals, [0.05, 0.95], axis=1), color="0.85", label="90% of paths")
     ax.plot(totals[:, np.argsort(totals[-1])[-20:]], "C3", lw=0.7, label=["the worst 1%", *[""] * 19])
@@ -254,8 +250,8 @@ def _trust_section(name: str, analysis: Analysis) -> str:
     choices = [[escape(text) for text in row] for row in analysis.model.choices_.itertuples()]
     panel = draw_panel(analysis.model, analysis.loss, analysis.curve, new_figure(8.6, 9.6))
     simulated = ""
-    if (origin := analysis.model._state.origin) and origin.span:
-        simulated = "The first four plots check the fit to simulated spans, and the last two the record's own. "
+    if analysis.model._state.view.span:
+        simulated = "The first four plots check the law of single rows, and the last two the record's own spans. "
     return (
         f"<h2>Can the {escape(name)} model be trusted?</h2><p>{simulated}Black is the data, and blue the model. "
         "In a good fit, black stays mostly within the bands. The last two matter most. In that of tail dependence, "

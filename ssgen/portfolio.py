@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RAREST_SCENARIO', 'TailPrior']
 
-# %% ../nbs/internals/portfolio.ipynb #5215c950
+# %% ../nbs/internals/portfolio.ipynb #37856693
 import inspect
 from collections.abc import Iterator
 from typing import Any, Self
@@ -14,7 +14,8 @@ import numpy as np
 
 from ._core.arrays import Array, matrix_power
 from ._core.events import Event
-from ._core.inputs import as_count, warn
+from ._core.inputs import as_count
+from ._core.warnings import warn
 from ._fitted import Seed
 from ._model import SSGen
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['noise', 'dense_network', 'cross_entropy', 'descend', 'GAN']
 
-# %% ../../nbs/09_gan.ipynb #828aafc1
+# %% ../../nbs/09_gan.ipynb #e38e5212
 from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
@@ -18,9 +18,10 @@ import pandas as pd
 from .networks import SLOPE, Layers, freeze, run_layers, training
 from .simple import sliced_distances
 from .._core.arrays import Array, by_blocks, thinned
-from .._core.inputs import as_count, warn
+from .._core.inputs import as_count
 from .._core.polar import uniform_directions, unit
 from .._core.progress import progress_bar
+from .._core.warnings import warn
 
 if TYPE_CHECKING:
     from torch import Tensor, nn

@@ -5,16 +5,14 @@
 # %% auto #0
 __all__ = ['MOST_MEMORY', 'LEAST_VARIANCE', 'AngularLaw', 'EmpiricalAngles', 'sliced_distances', 'SmoothedAngles']
 
-# %% ../../nbs/internals/angular_simple.ipynb #c050aa4e
+# %% ../../nbs/internals/angular_simple.ipynb #d3a2cd08
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Protocol, Self
 
 import numpy as np
-from scipy import special
 
-from .._core.arrays import Array, by_blocks, matrix_power, thinned
-from .._core.polar import to_polar, uniform_directions, unit
+from .._core.arrays import Array, matrix_power, thinned
+from .._core.polar import uniform_directions, unit
 
 # %% ../../nbs/internals/angular_simple.ipynb #f1ea04cc
 class AngularLaw(Protocol):
@@ -85,23 +83,8 @@ def _memory(standardised: Array) -> float:
     memories = [_signal_share(square, 1) ** (1 / degree) for degree, square in zip((3, 4), squares)]
     return min(max(memories), MOST_MEMORY)
 
-# %% ../../nbs/internals/angular_simple.ipynb #0a86cf15
+# %% ../../nbs/internals/angular_simple.ipynb #115b9034
 LEAST_VARIANCE = 0.002  # of the mean variance, on every axis, so that flat clouds of directions can be whitened
-
-
-_ALONG_CELLS = 4096
-
-
-@lru_cache(8)
-def _log_ray_integrals(reach: float, d: int) -> Array:
-    """The log of that integral, less b^2 / 2, for b = m . phi on an even grid from `-reach` to `reach`."""
-    along = np.linspace(-reach, reach, _ALONG_CELLS + 1)[:, None]
-    peak = (along + np.sqrt(along**2 + 4 * d)) / 2  # the integrand is nearly Gaussian in log t
-    width = 1 / np.sqrt(d + peak**2)
-    t = peak * np.exp(width * np.linspace(-12, 6, 73))
-    return (special.logsumexp(d * np.log(t) - (t - along) ** 2 / 2, axis=1) + np.log(width[:, 0] / 4)).astype(
-        np.float32
-    )
 
 
 @dataclass(eq=False)
@@ -138,26 +121,10 @@ class SmoothedAngles:
         self.centres_, self.blur_ = kept @ stretch + shift, noise * stretch
         return self
 
+    def directions(self, shares: Array, normals: Array) -> Array:
+        """The directions that some noise makes: a share that picks a centre, and a row of normal numbers."""
+        picks = np.minimum(shares * len(self.centres_), len(self.centres_) - 1).astype(np.intp)
+        return unit(normals @ self.blur_ + self.centres_.take(picks, axis=0))
+
     def sample(self, n: int, rng: np.random.Generator) -> Array:
-        drawn = rng.standard_normal((n, len(self.blur_))) @ self.blur_
-        drawn += self.centres_.take(rng.integers(len(self.centres_), size=n), axis=0)
-        drawn *= np.einsum("ij,ij->i", drawn, drawn)[:, None] ** -0.5
-        return drawn
-
-    def log_density(self, directions: Array) -> Array:
-        """The log of the density on the sphere."""
-        d, unblur = len(self.blur_), np.linalg.inv(self.blur_)
-        centres = (self.centres_ if np.ptp(self.centres_, axis=0).any() else self.centres_[:1]) @ unblur
-        (lengths, standard), sizes = to_polar(directions @ unblur), to_polar(centres)[0]
-        reach = float(sizes.max()) * 1.001 + 1e-9
-        integrals, halved = _log_ray_integrals(reach, d), (sizes**2 / 2).astype(np.float32)
-
-        def log_mean(block: slice) -> Array:
-            along = (standard[block] @ centres.T).astype(np.float32)
-            terms = integrals.take((along * (_ALONG_CELLS / 2 / reach) + (_ALONG_CELLS + 1) / 2).astype(np.intp))
-            terms += along * along / 2 - halved
-            largest = terms.max(axis=1, keepdims=True)
-            return largest[:, 0] + np.log(np.exp(np.maximum(terms - largest, -60)).mean(axis=1), dtype=float)
-
-        constant = np.linalg.slogdet(unblur)[1] - d / 2 * np.log(2 * np.pi)
-        return by_blocks(log_mean, len(directions), 2**16 // len(centres) + 1) - d * np.log(lengths) + constant
+        return self.directions(rng.random(n), rng.standard_normal((n, len(self.blur_))))

@@ -6,7 +6,7 @@
 __all__ = ['FULL', 'Size', 'Network', 'Job', 'LEVELS', 'sized', 'repeat', 'plus_minus', 'Variant', 'default_model', 'cut_short',
            'remembered', 'paper_model', 'exceedance_directions', 'Problem', 'gpd_risk', 'gpd_posterior', 'fit_student']
 
-# %% ../../nbs/internals/book_bench.ipynb #85a4a76f
+# %% ../../nbs/internals/book_bench.ipynb #15f80ac5
 import os
 import warnings
 from collections.abc import Callable
@@ -22,14 +22,14 @@ from .._angular.flow import Flow
 from .._angular.gan import GAN
 from .populations import Population, mixture_risk, paper_mixture
 from .._core.arrays import Array
-from .._core.inputs import SSGenWarning
 from .._core.polar import radius_threshold, to_polar
 from .._core.priors import LEARNED, Priors
+from .._core.warnings import SSGenWarning
 from .._core.workers import replicate
 from .._fit.recipe import Design, Recipe
 from .._margins.linear import student_shape
 from .._model import SSGen
-from .._risk.historical import historical
+from .._simulation.historical import historical
 
 # %% ../../nbs/internals/book_bench.ipynb #2d60cec0
 FULL = bool(os.environ.get("SSGEN_FULL"))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['START', 'NOTCHES', 'judged', 'Trial', 'Trials', 'learn_intervals']
 
-# %% ../../nbs/internals/book_intervals.ipynb #312540ce
+# %% ../../nbs/internals/book_intervals.ipynb #a36e46d6
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from .._core.arrays import Array
 from .._core.events import WeightedSum
 from .._core.priors import IntervalPriors, Priors
 from .._intervals.corrections import Doubt, risk_interval
-from .._risk.measures import LossLaw, loss_law
+from .._simulation.scenarios import LossLaw, weighted_scenarios
 
 # %% ../../nbs/internals/book_intervals.ipynb #10695cf4
 def judged(misses: Array) -> list[float]:
@@ -27,7 +27,7 @@ def judged(misses: Array) -> list[float]:
     outside = np.maximum(np.maximum(low, -high), 0)
     return [*(outside == 0), np.mean(high - low + 20 * outside)]
 
-# %% ../../nbs/internals/book_intervals.ipynb #d88e2c21
+# %% ../../nbs/internals/book_intervals.ipynb #b798dc6d
 class Trial(NamedTuple):
     found: LossLaw
     observed: Array
@@ -47,7 +47,7 @@ class Trials:
         for number, n in enumerate(sizes):
             law = default_model(rows := case.draw(n, rng), rng, priors, n_directions=4096).law_
             for loss, weights in list(enumerate(case.weights))[number % min(2, len(case.weights)) :: 2]:
-                trials.append(Trial(loss_law(law, WeightedSum(weights)), rows @ weights, loss))
+                trials.append(Trial(weighted_scenarios(law, 16_384).law(WeightedSum(weights)), rows @ weights, loss))
         return cls(case, trials)
 
     def results(self, priors: IntervalPriors) -> Array:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['JointMethod', 'Corner', 'corners', 'share_under', 'heffernan_tawn', 't_copula', 'one_by_one', 'joint_misses']
 
-# %% ../../nbs/internals/book_joint.ipynb #956b26a9
+# %% ../../nbs/internals/book_joint.ipynb #b78ac76f
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
@@ -18,7 +18,7 @@ from .bench import repeat, sized
 from .zoo import Case
 from .._core.arrays import Array
 from .._core.events import Box
-from .._margins.copula import copula_freedom, copula_profile
+from .._margins.copula import copula_freedom
 
 # %% ../../nbs/internals/book_joint.ipynb #9d36d839
 @dataclass
@@ -74,7 +74,7 @@ def _on_ranks(rows: Array, corner: Corner, rng: np.random.Generator) -> tuple[Ar
     low, high = (np.array(list(map(share_under, some.T, ends))) for ends in (corner.low, corner.high))
     return stats.rankdata(some, "ordinal", axis=0) / (len(some) + 1), low, high
 
-# %% ../../nbs/internals/book_joint.ipynb #616c4f60
+# %% ../../nbs/internals/book_joint.ipynb #d071a74c
 def _slope_and_power(given: Array, other: Array) -> Array:
     def penalty(guess: Array) -> float:
         residuals = (other - guess[0] * given) / given ** guess[1]
@@ -99,7 +99,7 @@ def heffernan_tawn(rows: Array, corner: Corner, rng: np.random.Generator) -> flo
 
 def t_copula(rows: Array, corner: Corner, rng: np.random.Generator) -> float:
     ranks, low, high = _on_ranks(rows, corner, rng)
-    freedom = copula_freedom(copula_profile(stats.norm.ppf(ranks)))
+    freedom = copula_freedom(stats.norm.ppf(ranks))
     correlation = np.sin(np.pi / 2 * pd.DataFrame(ranks).corr("kendall").to_numpy())
     low, high = stats.t.ppf([low, high], freedom)
     return float(stats.multivariate_t(shape=correlation, df=freedom).cdf(high, lower_limit=low, random_state=rng))

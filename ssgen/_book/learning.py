@@ -6,7 +6,7 @@
 __all__ = ['START', 'UNDERSTATING', 'HEAVY_BIAS', 'PULL', 'Example', 'example', 'very_heavy_case', 'simulated_examples',
            'as_priors', 'learn_tails']
 
-# %% ../../nbs/internals/book_learning.ipynb #457899c7
+# %% ../../nbs/internals/book_learning.ipynb #90b2bed0
 from dataclasses import dataclass
 from functools import partial
 
@@ -19,7 +19,7 @@ from .._core.arrays import Array
 from .._core.priors import TailPriors
 from .._margins.columns import Group, groups_of, read_columns
 from .._margins.coordinates import find_bounds
-from .._risk.historical import historical
+from .._simulation.historical import historical
 
 # %% ../../nbs/internals/book_learning.ipynb #fc08de96
 _STEPS = np.linspace(0, 12, 49)  # edges of the bands of depth whose mean is CVaR

@@ -6,7 +6,7 @@
 __all__ = ['FOLDS', 'COUNTED_TWICE', 'LEAST_HELD', 'SHORTFALL_COST', 'counts', 'all_tails', 'all_intervals', 'with_widening',
            'write_priors']
 
-# %% ../../nbs/internals/book_priors.ipynb #08569655
+# %% ../../nbs/internals/book_priors.ipynb #eb79870c
 import json
 import warnings
 from dataclasses import asdict, replace
@@ -22,8 +22,8 @@ from .intervals import NOTCHES, START, Trials, learn_intervals
 from .learning import example, learn_tails, simulated_examples, very_heavy_case
 from .zoo import Case, random_case, real_cases
 from .._core.arrays import Array
-from .._core.inputs import SSGenWarning
 from .._core.priors import LEFT_OUT, IntervalPriors, Priors, TailPriors
+from .._core.warnings import SSGenWarning
 
 # %% ../../nbs/internals/book_priors.ipynb #bdb4a7da
 FOLDS, COUNTED_TWICE = len(LEFT_OUT), 17

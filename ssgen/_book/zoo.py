@@ -7,7 +7,7 @@ __all__ = ['Generator', 'FAMILIES', 'LEVEL', 'Method', 'ellipse', 'unlike_column
            'claim_totals', 'curved', 'separate', 'power_laws', 'skewed', 'market', 'inflows', 'Case', 'random_case',
            'real_cases', 'relative_errors', 'mean_ratio']
 
-# %% ../../nbs/internals/book_zoo.ipynb #c3f1e0a6
+# %% ../../nbs/internals/book_zoo.ipynb #6163422f
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -24,7 +24,7 @@ from .populations import Population
 from .records import real_records
 from .._core.arrays import Array
 from .._core.priors import LEARNED, LEFT_OUT, Priors
-from .._risk.historical import historical
+from .._simulation.historical import historical
 
 # %% ../../nbs/internals/book_zoo.ipynb #6d3ec88a
 Generator = np.random.Generator

@@ -7,19 +7,19 @@ __all__ = ['FEW_EXCEEDANCES', 'STRAY_ROWS', 'STRAY_SIGNIFICANCE', 'FEW_ROWS_PER_
            'GAP_ERRORS', 'GAP_RATIO', 'check_ends', 'check_strays', 'check_size', 'check_runs', 'check_drift',
            'check_gaps']
 
-# %% ../../nbs/internals/checks_data.ipynb #c50dfa6a
+# %% ../../nbs/internals/checks_data.ipynb #55f0d5d2
 import numpy as np
 
 from .._core import tuning
 from .._core.arrays import Array, thinned
 from .._core.inputs import MIN_ROWS, Names, Ranges, column_position, listed
 from .._core.options import option
-from .._fit.law import SplicedLaw
+from .._fit.law import Law
 from .._margins.tails import prior_share
 from .._time.order import ERAS, era_means, find_drift, in_runs
 from .._time.runs import rows_worth_one
 
-# %% ../../nbs/internals/checks_data.ipynb #096515b0
+# %% ../../nbs/internals/checks_data.ipynb #3dac3cc3
 FEW_EXCEEDANCES = 40  # with fewer, the prior does most of the work
 
 
@@ -33,17 +33,17 @@ def _end_doubt(rising: Array, bound: float) -> str | None:
     return "thin" if len(beyond) < tuning.THIN_TAIL or len(np.unique(beyond)) < tuning.FEW_DISTINCT else None
 
 
-def check_ends(law: SplicedLaw, names: Names, stated: Ranges | None) -> list[str]:
+def check_ends(rows: Array, bounds: Array, names: Names, stated: Ranges | None) -> list[str]:
     """Messages about caps that were inferred, and about tails with too few values."""
     given = {column_position(column, names): pair for column, pair in (stated or {}).items()}
     found: dict[str | None, list[str]] = {"thin": [], "capped": [], None: []}
-    short = len(law.rows) < 2 * FEW_EXCEEDANCES  # then every tail is thin, and `check_size` says so
+    short = len(rows) < 2 * FEW_EXCEEDANCES  # then every tail is thin, and `check_size` says so
     for j, name in enumerate(names):
-        column = law.rows[:, j]
+        column = rows[:, j]
         varied = len(np.unique(column[:1000])) > 900  # then the first rows and the extremes tell all, with no long sort
         rising = np.sort(np.r_[column[:1000], column.min(), column.max()] if varied else column)
         for end, sign in enumerate((-1, 1)):
-            bound = law.bounds[end, j]
+            bound = bounds[end, j]
             doubt = _end_doubt(sign * rising[::sign], sign * bound)
             settled = given.get(j, (None, None))[end] is not None and np.isfinite(bound)
             if not settled and not (short and doubt == "thin") and (sign > 0 or rising[0] < 0):
@@ -93,13 +93,13 @@ def check_strays(residuals: Array, rows: Array, names: Names) -> str | None:
     )
     return message if found else None
 
-# %% ../../nbs/internals/checks_data.ipynb #afe062ac
+# %% ../../nbs/internals/checks_data.ipynb #72e536c0
 FEW_ROWS_PER_COLUMN = 5  # with fewer, the safest-looking portfolio is a quarter riskier than it looks
 
 
-def check_size(law: SplicedLaw) -> str | None:
+def check_size(law: Law) -> str | None:
     """A message if there are too few rows for the tail, or for the number of columns."""
-    n, d, k = len(law.rows), len(law.coordinates.basis.free), int(law.in_tail.sum())
+    n, d, k = len(law.rows), len(law.coordinates.basis.free), round(law.tail_share * len(law.rows))
     if k < FEW_EXCEEDANCES:
         return (
             f"The tail rests on only {k} exceedances, so about {prior_share(n // 2):.0%} of its shape is prior: "
@@ -114,7 +114,7 @@ def check_size(law: SplicedLaw) -> str | None:
         )
     return None
 
-# %% ../../nbs/internals/checks_data.ipynb #2ecadaef
+# %% ../../nbs/internals/checks_data.ipynb #68d0c690
 DRIFT_SIGNIFICANCE, DRIFT_RATIO = 0.005, 1.5  # a drift must be clear, and larger than an interval would absorb
 
 
@@ -136,8 +136,11 @@ def check_runs(losses: Array) -> str | None:
     )
 
 
-def check_drift(series: list[Array], labels: list[str]) -> str | None:
-    """A message if the large values of any of the `series` become more or less common along the rows."""
+def check_drift(series: list[Array], labels: list[str], n: int | None = None) -> str | None:
+    """A message if the large values of any of the `series` become more or less common along the rows.
+
+    They may have been thinned from `n` rows.
+    """
     found = []
     for label, values in zip(labels, series):
         if len(some := thinned(values)) < 2 * ERAS:
@@ -145,7 +148,7 @@ def check_drift(series: list[Array], labels: list[str]) -> str | None:
         p, row = find_drift(era_means(some), len(some))
         if p * len(series) < DRIFT_SIGNIFICANCE:
             ratio, opposite = (_later_over_earlier(sign * some, row) for sign in (1, -1))
-            found.append((abs(np.log(ratio)), ratio, opposite, row * len(values) // len(some), label))
+            found.append((abs(np.log(ratio)), ratio, opposite, row * (n or len(values)) // len(some), label))
     if not found or max(found)[0] < np.log(DRIFT_RATIO):
         return None
     _, ratio, opposite, row, label = max(found)

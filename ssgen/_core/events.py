@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['RowFunction', 'Weights', 'Loss', 'as_weights', 'WeightedSum', 'UserFunction', 'as_loss', 'as_portfolios', 'Condition',
-           'Rule', 'Conditions', 'Event', 'AtLeast', 'Exceeds', 'SignedColumn', 'Box', 'as_conditions']
+           'Rule', 'Conditions', 'Event', 'AtLeast', 'Exceeds', 'SignedColumn', 'negated', 'Box', 'as_conditions']
 
 # %% ../../nbs/internals/core_events.ipynb #df9a142a
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -91,7 +91,7 @@ def as_portfolios(loss: Any, names: Names) -> Array | None:
         return None
     return np.reshape(vectors, (-1, len(names)))
 
-# %% ../../nbs/internals/core_events.ipynb #770ba634
+# %% ../../nbs/internals/core_events.ipynb #30a84054
 class Condition(NamedTuple):
     """That `loss` is strictly above `level`."""
 
@@ -114,6 +114,11 @@ class Rule(NamedTuple):
             return levels.sum(axis=0) >= self.needed
         return np.partition(levels, -self.needed, axis=0)[-self.needed]
 
+    def negated(self) -> "Rule":
+        """The rule that holds when this one does not, in terms of the negated conditions."""
+        parts = tuple(part if isinstance(part, int) else part.negated() for part in self.parts)
+        return Rule(len(parts) - self.needed + 1, parts)
+
     def cost(self, costs: Array) -> Array:
         """The least total cost of meeting enough parts, given a row of `costs` for each condition."""
         each = np.array([costs[part] if isinstance(part, int) else part.cost(costs) for part in self.parts])
@@ -121,25 +126,19 @@ class Rule(NamedTuple):
 
 
 class Conditions(list[Condition]):
-    """An event's conditions, and its rule. Called on rows, it says which conditions hold for each."""
+    """An event's conditions, and its rule."""
 
     def __init__(self, conditions: Sequence[Condition], rule: Rule | None = None) -> None:
         super().__init__(conditions)
         self.rule = rule or Rule(len(self), tuple(range(len(self))))
 
-    def __call__(self, rows: Array) -> Array:
-        return np.array([loss(rows) > level for loss, level in self]).T
-
-    def met(self, held: Array) -> Array:
-        """Which rows are in the event, given which conditions hold for each."""
-        return self.rule.level(held.T)
-
     def contains(self, rows: Array) -> Array:
-        return self.met(self(rows))
+        return self.rule.level(np.array([loss(rows) > level for loss, level in self]))
 
-    def indicator(self, rows: Array) -> Array:
-        """1 for each row in the event, and 0 for the others."""
-        return np.asarray(self.contains(rows), float)
+    def negated(self) -> "Conditions":
+        """Those of the complement."""
+        flipped = [Condition(negated(loss), float(np.nextafter(-level, -np.inf))) for loss, level in self]
+        return Conditions(flipped, self.rule.negated())
 
     @property
     def required(self) -> list[int]:
@@ -228,7 +227,7 @@ def _joined(first: Event, second: Event, every: bool) -> AtLeast:
     events = list(first.events) if isinstance(first, AtLeast) and chained else [first]
     return AtLeast(len(events) + 1 if every else 1, [*events, second])
 
-# %% ../../nbs/internals/core_events.ipynb #07664f89
+# %% ../../nbs/internals/core_events.ipynb #38ef9347
 @dataclass(frozen=True, eq=False)
 class Exceeds(Event):
     """The event that `loss` is strictly above `u`.
@@ -265,6 +264,12 @@ class SignedColumn:
 
     def __call__(self, rows: Array) -> Array:
         return self.sign * rows[:, self.position]
+
+
+def negated(loss: RowFunction) -> RowFunction:
+    if isinstance(loss, SignedColumn):
+        return SignedColumn(loss.position, -loss.sign)
+    return WeightedSum(0 - loss.weights) if isinstance(loss, WeightedSum) else lambda rows: -loss(rows)
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CHI_LEVELS', 'tail_dependence']
 
-# %% ../../nbs/internals/events_dependence.ipynb #7f116693
+# %% ../../nbs/internals/events_dependence.ipynb #852159c7
 import numpy as np
 import pandas as pd
 from scipy import stats
@@ -13,40 +13,34 @@ from scipy import stats
 from .._checks.observed import Observed
 from .._core.arrays import Array
 from .._core.events import Condition, Conditions, SignedColumn
-from .._core.progress import one_job, tracked
-from .._core.threads import one_thread
-from .regions import find_event
-from .._fit.law import SplicedLaw
-from .._fit.placing import place, with_body
+from .._core.progress import tracked
+from .stress import severity
+from .._simulation.scenarios import effective_number
+from .._simulation.splitting import Sampler, Tail
 
-# %% ../../nbs/internals/events_dependence.ipynb #3d1298cd
-def _modelled(law: SplicedLaw, columns: list[int], levels: Array) -> Array:
+# %% ../../nbs/internals/events_dependence.ipynb #f2d2f7ab
+def _modelled(sampler: Sampler, columns: list[int], levels: Array) -> Array:
     """The chance that all these columns pass the model's own quantiles."""
-    scenarios = place(law, 2 * law.n_directions, deepest=8 - np.log1p(-levels.max()))
-    points, masses = with_body(law, *scenarios, lambda rows: rows[:, columns])
-    chances = []
-    quantiles = [np.quantile(column, levels, weights=masses, method="inverted_cdf") for column in points.T]
-    for floors in tracked(np.transpose(quantiles), "levels"):
-        inside = masses[(points > floors).all(axis=1)]
-        if inside.sum() ** 2 > law.steer_below * (inside @ inside):
-            chances.append(inside.sum())
-        else:
-            conditions = Conditions([Condition(SignedColumn(j, 1), floor) for j, floor in zip(columns, floors)])
-            chances.append(find_event(law, conditions).chance)
+    tails, shared, chances = [Tail(sampler, SignedColumn(j, 1)) for j in columns], sampler.shared, []
+    for level in tracked(levels, "levels"):
+        conditions = Conditions([Condition(tail.loss, tail.quantile(1 - level)) for tail in tails])
+        inside = shared.masses[conditions.contains(shared.rows)]
+        enough = effective_number(inside) >= sampler.enough
+        chances.append(inside.sum() if enough else Tail(sampler, severity(conditions, shared)).chance(0))
     return np.array(chances)
 
-# %% ../../nbs/internals/events_dependence.ipynb #45ed0a65
+# %% ../../nbs/internals/events_dependence.ipynb #feab705c
 CHI_LEVELS = (0.8, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998, 0.999)
 
 
-@one_job()
-@one_thread()
-def tail_dependence(observed: Observed, columns: list[int], levels: Array, shares: Array) -> pd.DataFrame:
+def tail_dependence(
+    sampler: Sampler, observed: Observed, columns: list[int], levels: Array, shares: Array
+) -> pd.DataFrame:
     """The observed and the modelled chi at each level, and the quantiles of the first at these `shares`."""
     rows = observed.rows[:, columns]
     ordered, trials = np.sort(rows, axis=0), (len(rows) * (1 - levels)).round(6)
     counts = [(rows > floors).all(axis=1).sum() for floors in np.quantile(ordered, levels, axis=0)]
-    modelled = (_modelled(observed.law, columns, levels) / (1 - levels)).clip(max=1)
+    modelled = (_modelled(sampler, columns, levels) / (1 - levels)).clip(max=1)
 
     def least_rank(some: Array) -> Array:
         return np.min([np.searchsorted(own, some[:, j]) for own, j in zip(ordered.T, columns)], axis=0)

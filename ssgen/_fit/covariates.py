@@ -6,7 +6,7 @@
 __all__ = ['NEAR_RANGE', 'Covariate', 'MOST_LEVELS', 'Number', 'Cycle', 'Category', 'Covariates', 'read_covariates',
            'read_conditions']
 
-# %% ../../nbs/internals/fit_covariates.ipynb #8ec7fe48
+# %% ../../nbs/internals/fit_covariates.ipynb #381689d3
 import calendar
 import re
 from collections.abc import Hashable, Mapping
@@ -21,7 +21,8 @@ from scipy import special
 
 from .._core import tuning
 from .._core.arrays import Array
-from .._core.inputs import as_pandas, listed, matched_rows, warn
+from .._core.inputs import as_pandas, listed, matched_rows
+from .._core.warnings import warn
 from .._time.calendar import Calendar, as_stamps, harmonics, in_years
 
 # %% ../../nbs/internals/fit_covariates.ipynb #d379e12e

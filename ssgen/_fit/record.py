@@ -5,82 +5,41 @@
 # %% auto #0
 __all__ = ['Record', 'fit_record']
 
-# %% ../../nbs/internals/fit_record.ipynb #92c624e5
+# %% ../../nbs/internals/fit_record.ipynb #e2789a99
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from .._core.arrays import Array, thinned
-from .._core.events import RowFunction
+from .._core.arrays import Array, matrix_power
 from .._core.inputs import Names, Ranges, check_rows, listed
 from .._core.options import option
 from .._core.threads import one_thread
 from .covariates import Covariates
-from .law import SplicedLaw
 from .pipeline import Choices, Fit, fit_law
 from .recipe import Recipe
-from .shifted import Effects, ShiftedLaw, settings_under
+from .shifted import Effects
 from .table import Table
-from .._margins.censoring import completed
 from .._margins.coordinates import find_bounds
+from .._margins.imputation import uncensored_rows
 from .._time.calendar import Calendar
 
-# %% ../../nbs/internals/fit_record.ipynb #ecee571f
-@dataclass(eq=False)
+# %% ../../nbs/internals/fit_record.ipynb #db6a66ff
+@dataclass(frozen=True, eq=False)
 class Record:
-    """The rows' dates; the rows as given, if the fit saw others; and the effects of their covariates.
+    """The rows as they were given, with NaN for gaps; which of them were censored; and their dates."""
 
-    A law that was fitted to simulated spans answers to the observed `spans` instead, and the dates are theirs.
-    """
-
+    given: Array
+    censored: Array | None = None
     calendar: Calendar | None = None
-    given: Array | None = None
-    effects: Effects | None = None
-    censored: Array | None = None  # the cells that hold draws from above a limit
-    spans: Array | None = None
-    span_rows: int = 1
-    overlap: int = 1  # how many of those spans each row lies in
-    spans_per_year: float | None = None  # if they are counted end to end, as years are
-    spread_error: float = 0.0  # of the log of a forecast's spread
 
     @cached_property
     def gaps(self) -> Array | None:
         """Which cells were missing; None if none was."""
-        return gaps if self.given is not None and (gaps := np.isnan(self.given)).any() else None
+        gaps = np.isnan(self.given)
+        return gaps if gaps.any() else None
 
-    def law(self, fitted: SplicedLaw, conditions: dict[int, Array]) -> SplicedLaw:
-        """The law in the data's units, under conditions as from `read_conditions`."""
-        if self.effects is None:
-            return fitted
-        law = ShiftedLaw.of(fitted, self.effects, settings_under(conditions, self.effects.covariates.values))
-        if not conditions and self.given is not None:
-            law.rows = np.where(np.isnan(self.given).any(axis=1, keepdims=True), law.rows, self.given)
-        return law
-
-    def check(self, fitted: SplicedLaw, d: int) -> None:
-        """Raise an error unless this record fits a law and `d` columns, as one from a damaged file may not."""
-        n = len(fitted.rows)
-        fitted.check(len(self.effects.columns) if self.effects else d)
-        shapes = [self.law(fitted, {}).rows.shape, (n, d) if self.given is None else self.given.shape]
-        seen = (n, d) if self.spans is None else self.spans.shape
-        shapes += [(n, d) if self.censored is None else self.censored.shape]
-        if shapes != [(n, d)] * 3 or seen[1:] != (d,) or (self.calendar and self.calendar.stamps.shape != seen[:1]):
-            raise ValueError("The record does not fit the law.")
-
-    def reliance(self, law: SplicedLaw, loss: RowFunction) -> tuple[Array, Array] | None:
-        """Where the gaps are, and how much a loss relies on each column, in shares; None if there are no gaps."""
-        if self.gaps is None:
-            return None
-        rows, changes = thinned(law.rows, 2000), []
-        losses = loss(rows)
-        for j in range(rows.shape[1]):
-            shuffled = rows.copy()
-            shuffled[:, j] = np.roll(rows[:, j], len(rows) // 2)
-            changes.append(np.abs(loss(shuffled) - losses).mean() + 1e-300)
-        return self.gaps, np.array(changes) / sum(changes)
-
-# %% ../../nbs/internals/fit_record.ipynb #5a279a29
+# %% ../../nbs/internals/fit_record.ipynb #02cdaf01
 def _usable(rows: Array, covariates: Covariates | None, gaps: str) -> Array:
     """Which rows have a value and all their covariates."""
     usable: Array = np.count_nonzero(np.isnan(rows), axis=1) < rows.shape[1]
@@ -103,11 +62,13 @@ def _describe_caps(rows: Array, names: Names, bounds: Array) -> Choices:
     return {"caps": (listed(caps, 4), why)} if caps else {}
 
 
-def _uncensored(rows: Array, censored: Array, covariates: Covariates | None, regime: str, seed: int) -> Array:
-    context = np.column_stack([np.ones(len(rows)), *(covariates.terms(covariates.values) if covariates else [])])
-    return completed(rows, censored, context, regime, np.random.default_rng([seed, 8]))
+def _context(covariates: Covariates) -> Array:
+    """The covariates' terms, centred and whitened, as the imputer takes them."""
+    terms = np.hstack(covariates.terms(covariates.values))
+    terms -= terms.mean(axis=0)
+    return terms @ matrix_power(terms.T @ terms / len(terms) + 1e-3 * np.eye(terms.shape[1]), -0.5)
 
-# %% ../../nbs/internals/fit_record.ipynb #5add4836
+# %% ../../nbs/internals/fit_record.ipynb #e1e1e5f9
 @one_thread()
 def fit_record(
     rows: Array,
@@ -118,29 +79,27 @@ def fit_record(
     calendar: Calendar | None,
     covariates: Covariates | None,
     censored: Array | None = None,
-) -> tuple[Fit, Record]:
+) -> tuple[Fit, Record, Effects | None]:
     """The fit of checked `rows`, or of their residuals, with the bounds that were `stated`."""
     usable = _usable(rows, covariates, recipe.gaps)
     if not usable.all():
         check_rows(rows := rows[usable], names, gaps_allowed=True)
         calendar = Calendar(calendar.stamps[usable]) if calendar else None
         covariates = replace(covariates, values=covariates.values[usable]) if covariates else None
-    record, holes, notes = Record(calendar), int(np.isnan(rows).sum()), Choices()
-
-    if censored is not None:
-        record.censored, limits = censored[usable], find_bounds(rows, names, stated, caps=False)
-        rows = _uncensored(rows, record.censored, covariates, recipe.tail, seed).clip(*limits)
+    record = Record(rows, None if censored is None else censored[usable], calendar)
+    holes, notes, effects = int(np.isnan(rows).sum()), Choices(), None
+    if record.censored is not None:
+        limits, context = find_bounds(rows, names, stated, caps=False), _context(covariates) if covariates else None
+        rows = uncensored_rows(rows, record.censored, context, recipe.tail).clip(*limits)
         drawn = f"{record.censored.sum():,} values drawn from above their limits"
         notes["censored"] = drawn, "answers describe the real values"
-    record.given = rows if holes or covariates else None
     table = Table.of(rows, find_bounds(rows, names, stated), recipe)
     notes |= _describe_caps(rows, names, table.bounds)
-
     if covariates:
-        table, record.effects = table.without_effects(covariates)
-        notes["covariates"] = record.effects.description
+        table, effects = table.without_effects(covariates)
+        notes["covariates"] = effects.description
     if holes:
-        table = table.filled(recipe.tail, np.random.default_rng([seed, 3]))
+        table = table.filled(recipe.tail)
     if holes or not usable.all():
         counts = f"{holes:,} cells filled by draws, {np.sum(~usable):,} rows left out"
         notes["gaps"] = counts, "gaps are taken to fall without regard to the values"
@@ -148,5 +107,4 @@ def fit_record(
         notes["episodes"] = f"about {table.episode} rows each", "the columns' tails count each episode once"
 
     fit = fit_law(table, recipe, seed)
-    fit.choices = notes | fit.choices
-    return fit, record
+    return replace(fit, choices=notes | fit.choices), record, effects

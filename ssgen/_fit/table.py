@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Table']
 
-# %% ../../nbs/internals/fit_table.ipynb #7d0988d5
+# %% ../../nbs/internals/fit_table.ipynb #a84a4ac3
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,12 +16,12 @@ from .covariates import Covariates
 from .recipe import Recipe
 from .shifted import Effects, remove_effects
 from .._margins.coordinates import Basis, find_basis, find_bounds
-from .._margins.gaps import basis_of_partial, fill_gaps, solve_parts
+from .._margins.imputation import basis_of_partial, fill_gaps, solve_parts
 from .._margins.signs import upright_signs
 from .._time.calendar import Calendar
 from .._time.episodes import find_episodes
 
-# %% ../../nbs/internals/fit_table.ipynb #b263f2da
+# %% ../../nbs/internals/fit_table.ipynb #73976884
 @dataclass(eq=False)
 class Table:
     rows: Array
@@ -48,8 +49,13 @@ class Table:
         bounds = np.where(np.isinf(bounds), bounds, find_bounds(residuals, self.basis.free.tolist(), None))
         return Table(residuals, bounds, Basis.of_all(residuals.shape[1])), effects
 
-    def filled(self, regime: str, rng: np.random.Generator) -> "Table":
-        rows = fill_gaps(self.rows, self.basis, self.bounds, regime, rng)
+    def observed_columns(self) -> Iterator[Array]:
+        """The values that are not draws, of each modelled column. Taking them one by one spares a copy of the table."""
+        for j, sign in zip(self.basis.free, self.basis.signs):
+            yield (self.rows[:, j] if self.gaps is None else self.rows[~self.gaps[:, j], j]) * sign + 0.0
+
+    def filled(self, regime: str) -> "Table":
+        rows = fill_gaps(self.rows, self.basis, self.bounds, regime)
         return replace(self, rows=rows, gaps=np.isnan(self.rows))
 
     def with_episodes(self, calendar: Calendar | None) -> "Table":

@@ -26,14 +26,14 @@ def usual_share(n: int, d: int, bends: bool) -> float:
     share = tuning.TAIL_SHARE * (1000 / n) ** (1 / 3) / (1 if bends else 5)
     return float(max(min(max(share, tuning.ROWS_PER_COLUMN * d / n), 0.5), (MIN_EXCEEDANCES + 2) / n))
 
-# %% ../../nbs/internals/fit_threshold.ipynb #ad6bb3c8
+# %% ../../nbs/internals/fit_threshold.ipynb #7376035c
 def student_threshold(asked: float | str, radii: Array, leading: Array, d: int) -> tuple[float, str]:
     """The threshold for Student t scores, given each row's `leading` ones, and the reason for it."""
     if not isinstance(asked, str):
         return radius_threshold(radii, asked), "as requested"
     outermost = [np.argpartition(scores, 5)[:5] for scores in (*leading.T, *-leading.T)]
     usual, needed = usual_share(len(radii), d, bends=True), float(np.mean(radii >= radii[outermost].min()))
-    return radius_threshold(radii, 1 - max(usual, needed)), "rows past it are modelled, and the rest are resampled"
+    return radius_threshold(radii, 1 - max(usual, needed)), "the usual share for so many rows"
 
 # %% ../../nbs/internals/fit_threshold.ipynb #f3aff977
 MISFIT = 0.6  # with fitted parameters, the statistic passes this about one time in ten

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['EFFECT_DRAWS', 'MILESTONES', 'Intervals']
 
-# %% ../../nbs/internals/intervals_ends.ipynb #d764b304
+# %% ../../nbs/internals/intervals_ends.ipynb #68449fc9
 from collections.abc import Callable
-from functools import partial
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,76 +15,67 @@ from .._checks.data import check_runs
 from .._checks.observed import Observed
 from .._core import tuning
 from .._core.arrays import Array
-from .._core.events import Conditions
-from .._core.inputs import MIN_ROWS, warn
+from .._core.events import RowFunction
+from .._core.inputs import MIN_ROWS
 from .._core.options import option
 from .._core.priors import IntervalPriors
 from .._core.progress import tracked
-from .._core.severity import severity
-from .._core.threads import one_thread
+from .._core.warnings import warn
 from .._core.workers import replicate
-from .._events.regions import find_event
-from .._fit.law import SplicedLaw
+from .._events.stress import Passing
 from .._fit.recipe import Recipe
-from .corrections import Doubt, counted_interval, risk_interval, widened
+from .corrections import Doubt, counted_interval, measures, risk_interval, widened
 from .options import IntervalOptions
 from .refits import bootstrap, refit_interval
-from .._risk.measures import KnownLoss, loss_law
+from .._process.process import Process
+from .._simulation.scenarios import LossLaw, Simulator, weighted_scenarios
+from .._simulation.splitting import Tail, sampler_of, shared_noise
 from .._time.runs import rows_worth_one
 
-# %% ../../nbs/internals/intervals_ends.ipynb #3e7e9aa3
+# %% ../../nbs/internals/intervals_ends.ipynb #e3425905
 EFFECT_DRAWS = 48  # enough to measure the spread of an answer to a tenth
-
-
 MILESTONES = 1 - np.geomspace(0.1, 1e-15, 29)  # levels half a power of ten apart
 
 
+@dataclass(frozen=True, eq=False)
 class Intervals:
-    """The intervals of one law's answers."""
+    """The intervals of one simulator's answers. `rebuilt` makes its like from another process, if it is of rows."""
 
-    def __init__(self, observed: Observed, recipe: Recipe, priors: IntervalPriors) -> None:
-        self.observed, self.recipe, self.priors = observed, recipe, priors
-        self.law, self.record = observed.law, observed.record
+    observed: Observed
+    process: Process
+    recipe: Recipe
+    priors: IntervalPriors
+    seed: int
+    rebuilt: Callable[[Process], Simulator] | None
+    spread_error: float = 0.0  # of the log of a forecast's spread
 
-    def _is_list(self, losses: Array) -> bool:
-        """Whether these are a short list by size, as of annual maxima, whose order says nothing about time."""
-        ordered = (np.diff(losses) >= 0).all() or (np.diff(losses) <= 0).all()
-        return bool(ordered) and len(losses) < 200 and not self.record.calendar
-
-    def _separate(self, loss: KnownLoss) -> Array:
-        """The observed losses, but for those of spans that overlap them."""
-        return loss.observed[:: self.record.overlap]
-
-    def _worth(self, loss: KnownLoss, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
+    def _worth(self, loss: RowFunction, options: IntervalOptions, in_time: bool = False) -> tuple[float, int]:
         """How many rows are worth one that is whole and independent, and the block. Dated rows are `in_time`."""
-        if self.record.spans is not None:
-            separate = self._separate(loss)
-            worth, block = rows_worth_one(separate)[0] if len(separate) >= MIN_ROWS else 1.0, 1
-        elif self._is_list(loss.observed):
-            worth, block = 1.0, 1
-        elif options.block is None and (in_time or self.record.calendar):
-            order, cycles, _ = self.observed.timeline
-            worth, block = rows_worth_one(loss.observed[order], None, cycles)
-        elif (block := options.block or 1) > 1:
-            worth = rows_worth_one(loss.observed, block, self.observed.timeline[1])[0]
-        else:
-            worth = 1.0
-            if runs := check_runs(loss.observed):
-                warn(runs)
-        if reliance := self.record.reliance(self.law, loss.function):
-            worth *= float(reliance[1] @ (1 / (1 - reliance[0].mean(axis=0))))
-        if (censored := self.record.censored) is not None:  # what counts is how many of the large losses are guesses
-            large = loss.observed >= np.quantile(loss.observed, 1 - tuning.DOUBT_ROWS / 1000)
-            guessed = (
-                (censored[large] & (self.observed.rows[large] > np.median(self.observed.rows, axis=0)))
-                .any(axis=1)
-                .mean()
-            )
-            worth /= max(1 - guessed, tuning.LEAST_UNCENSORED) ** 2
+        observed, losses, worth, block = self.observed, self.observed.values(loss), 1.0, options.block or 1
+        ordered = (np.diff(losses) >= 0).all() or (np.diff(losses) <= 0).all()
+        if not self.rebuilt:
+            separate = losses[:: observed.overlap]
+            worth = rows_worth_one(separate)[0] if len(separate) >= MIN_ROWS else 1.0
+        elif ordered and len(losses) < 200 and not observed.calendar:  # a list by size, as of annual maxima
+            block = 1
+        elif options.block is None and (in_time or observed.calendar):
+            order, cycles, _ = observed.timeline
+            worth, block = rows_worth_one(losses[order], None, cycles)
+        elif block > 1:
+            worth = rows_worth_one(losses, block, observed.timeline[1])[0]
+        elif runs := check_runs(losses):
+            warn(runs)
+        if observed.gaps is not None:
+            worth *= float(observed.reliance(loss) @ (1 / (1 - observed.gaps.mean(axis=0))))
+        if observed.censored is not None:  # what counts is how many of the large losses are guesses
+            large = losses >= np.quantile(losses, 1 - tuning.DOUBT_ROWS / 1000)
+            guessed = (observed.censored[large] & (observed.rows[large] > np.median(observed.rows, axis=0))).any(axis=1)
+            worth /= max(1 - guessed.mean(), tuning.LEAST_UNCENSORED) ** 2
         return worth, block
 
-    def _doubt(self, loss: KnownLoss, worth: float) -> Doubt:
-        return Doubt(loss.law, self._separate(loss), self.priors, worth, self.record.span_rows)
+    def _doubt(self, law: LossLaw, loss: RowFunction, worth: float) -> Doubt:
+        observed = self.observed
+        return Doubt(law, observed.values(loss)[:: observed.overlap], self.priors, worth, observed.span_rows)
 
     def check_block(self, options: IntervalOptions) -> None:
         if (options.block or 1) > len(self.observed.rows) / 5:
@@ -92,80 +83,76 @@ class Intervals:
                 f"{option('block')} must be at most a fifth of the {len(self.observed.rows)} rows, not {options.block}."
             )
 
-    def _under_other_effects(self, question: Callable[[SplicedLaw], Array]) -> Array:
+    def _under_other_effects(self, question: Callable[[Process], Array]) -> Array:
         """The answers if the covariates' effects were others that the data allows; none if there are no covariates."""
-        return np.array([question(law) for law in tracked(self.law.variants(EFFECT_DRAWS), "other effects")])
+        count = EFFECT_DRAWS if self.process.effects and self.rebuilt else 0
+        return np.array(
+            [question(replace(self.process, variant=i + 1)) for i in tracked(range(count), "other effects")]
+        )
 
     def _with_refits(
-        self,
-        ends: Array,
-        estimate: Array,
-        question: Callable[[SplicedLaw], Array],
-        block: int,
-        options: IntervalOptions,
+        self, ends: Array, estimate: Array, question: Callable[[Process], Array], block: int, options: IntervalOptions
     ) -> Array:
         """An interval, widened to span that of refits if the recipe or the options call for them."""
-        usual = 0 if self.recipe.margins == self.recipe.radial == "auto" else max(100, options.fewest_refits)
+        usual = 0 if self.recipe.ranked or not self.rebuilt else max(100, options.fewest_refits)
         if not (count := options.resamples or usual) or not options.confidence:
             return ends
-        if self.record.spans is not None:
-            raise ValueError(f"Refits to simulated spans would show no real doubt. Leave {option('resamples')} out.")
-        job = bootstrap(self.law, self.recipe, question, block)
-        refits = replicate(job, count, self.law.seed + 2, options.n_jobs, options.progress)
+        if not self.rebuilt:
+            raise ValueError(f"Refits are for single rows, and not for spans. Leave {option('resamples')} out.")
+        job = bootstrap(self.process, self.recipe, question, block)
+        refits = replicate(job, count, self.seed + 2, options.n_jobs, options.progress)
         low, high = refit_interval(estimate, refits, options.confidence)
         return np.array([np.minimum(ends[0], low), np.maximum(ends[1], high)])
 
-    @one_thread()
     def of_risk(
-        self,
-        loss: KnownLoss,
-        levels: Array,
-        options: IntervalOptions,
-        in_time: bool = False,
-        depth_errors: Array | float = 0.0,
+        self, tail: Tail, levels: Array, estimate: Array, options: IntervalOptions, depth_errors: Array | None = None
     ) -> Array:
         """The low and the high end, each with VaR then CVaR at every level."""
+        rebuilt, loss = self.rebuilt, tail.loss
 
-        def question(law: SplicedLaw, levels: Array = levels) -> Array:
-            return loss_law(law, loss.function).measures(1 - levels)
+        def question(process: Process, levels: Array = levels) -> Array:
+            assert rebuilt
+            return measures(weighted_scenarios(rebuilt(process), 8192).law(loss), levels)
 
-        (worth, block), confidence = self._worth(loss, options, in_time), float(np.ptp(options.shares))
-        doubt = self._doubt(loss, worth)
-        ends = risk_interval(doubt, levels, confidence, depth_errors)
-        if self.record.effects:
+        law = tail.joined(tail.stage_of_chance((1 - levels.max()) / (30 if rebuilt else 1)))
+        (worth, block), confidence = self._worth(loss, options, depth_errors is not None), float(np.ptp(options.shares))
+        doubt = self._doubt(law, loss, worth)
+        ends = risk_interval(doubt, levels, confidence, 0.0 if depth_errors is None else depth_errors)
+        if self.process.effects and rebuilt:
             # Doubt about the effects can outgrow the estimate, but a floor under a milder level holds here too
-            every, floor = np.r_[levels, MILESTONES], loss.law.values[-1]
+            every = np.r_[levels, MILESTONES]
             ends = np.dstack([ends, risk_interval(doubt, MILESTONES, confidence)])
-            others = self._under_other_effects(partial(question, levels=every))
-            ends = widened(ends, loss.law.measures(1 - every), others, options.shares[1]).clip(floor, None)
+            others = self._under_other_effects(lambda process: question(process, every))
+            ends = widened(ends, measures(law, every), others, options.shares[1]).clip(law.values[-1], None)
             ends = np.where(every <= levels[:, None], ends[:, :, None], -np.inf).max(axis=-1)
-        estimate = loss.law.measures(1 - levels)
-        if error := self.record.spread_error:
-            sizes = np.nan_to_num(estimate - np.median(loss.observed), posinf=0)
-            ends = widened(ends, estimate, error * np.array([sizes, -sizes]), options.shares[1])
+        if self.spread_error:
+            sizes = np.nan_to_num(estimate - law.quantile(0.5), posinf=0)
+            ends = widened(ends, estimate, self.spread_error * np.array([sizes, -sizes]), options.shares[1])
+        ends = np.where(np.isinf(estimate), estimate, [np.minimum(ends[0], estimate), np.maximum(ends[1], estimate)])
         return self._with_refits(ends, estimate, question, block, options)
 
-    def of_chance(self, conditions: Conditions, chance: float, options: IntervalOptions) -> tuple[float, float]:
-        def question(law: SplicedLaw) -> Array:
-            return np.array([find_event(law, conditions).chance])
+    def of_chance(self, event: Passing, chance: float, options: IntervalOptions) -> tuple[float, float]:
+        rebuilt, (tail, level), loss = self.rebuilt, event, event.tail.loss
 
-        shares, nearness = options.shares, severity(conditions, self.observed.rows)
-        loss, estimate = KnownLoss(self.law, nearness or conditions.indicator, self.observed.rows), np.array([chance])
-        worth, block = self._worth(loss, options)
+        def question(process: Process) -> Array:
+            assert rebuilt
+            simulator = rebuilt(process)
+            return np.array(
+                [Tail(sampler_of(simulator, shared_noise(simulator.stretched, 4096, 0)), loss).chance(level)]
+            )
+
+        observed, shares, estimate = self.observed, options.shares, np.array([chance])
+        (worth, block), law = self._worth(loss, options), tail.joined(tail.stage_of_level(level))
         ends = counted_interval(
-            int(self.observed.values(conditions.indicator).sum()),
-            len(self.observed.rows),
-            worth * self.record.overlap,
-            shares,
+            int(np.sum(observed.values(loss) > level)), len(observed.rows), worth * observed.overlap, shares
         )
-        if nearness and chance:
-            doubt = self._doubt(loss, worth)
-            if -np.log(chance) > doubt.modelled[doubt.k]:
-                ends = np.quantile(np.exp(-doubt.true_depths(-np.log(chance))), shares)
+        if chance and -np.log(chance) > (doubt := self._doubt(law, loss, worth)).modelled[doubt.k]:
+            ends = np.quantile(np.exp(-doubt.true_depths(-np.log(chance))), shares)
         ends = np.array([[min(ends[0], chance)], [max(ends[1], chance)]])
-        if chance and nearness and (error := self.record.spread_error):
-            moved = loss.law.chances_of(np.exp([error, -error])).clip(chance / 1e3)
-            ends = np.exp(widened(np.log(ends), np.log(estimate), np.log(moved), shares[1]))
+        if chance and self.spread_error:
+            middle = law.quantile(0.5)
+            moved = law.chance(middle + (level - middle) * np.exp([self.spread_error, -self.spread_error]))
+            ends = np.exp(widened(np.log(ends), np.log(estimate), np.log(moved.clip(chance / 1e3)), shares[1]))
         if chance and len(others := self._under_other_effects(question)):
             ends = np.exp(widened(np.log(ends), np.log(estimate), np.log(others.clip(chance / 1e3)), shares[1]))
         low, high = self._with_refits(ends, estimate, question, block, options).clip(0, 1)

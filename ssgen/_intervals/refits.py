@@ -5,42 +5,44 @@
 # %% auto #0
 __all__ = ['resample', 'bootstrap', 'refit_interval']
 
-# %% ../../nbs/internals/intervals_refits.ipynb #2226f9b8
+# %% ../../nbs/internals/intervals_refits.ipynb #ffe7c081
 from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from .._angular.simple import EmpiricalAngles, SmoothedAngles
 from .._core.arrays import Array
-from .._core.inputs import warn
-from .._fit.law import SplicedLaw
+from .._core.warnings import warn
 from .._fit.pipeline import fit_law
 from .._fit.recipe import Recipe
 from .._fit.table import Table
+from .._process.process import Process
 
 # %% ../../nbs/internals/intervals_refits.ipynb #b88f821b
 def resample(n: int, block: int, rng: np.random.Generator) -> Array:
     """The positions of one bootstrap sample of `n` rows, in runs of `block`."""
     return (rng.integers(n, size=(-(-n // block), 1)) + np.arange(block)).ravel()[:n] % n
 
-# %% ../../nbs/internals/intervals_refits.ipynb #034991e7
+# %% ../../nbs/internals/intervals_refits.ipynb #d88625d8
 def bootstrap(
-    law: SplicedLaw, recipe: Recipe, question: Callable[[SplicedLaw], Array], block: int
+    process: Process, recipe: Recipe, question: Callable[[Process], Array], block: int
 ) -> Callable[[np.random.Generator], Array | None]:
     """A job that refits on one resample, and returns its answer to the `question`, or None if the fit fails."""
-    rows, bounds = law.residuals.rows, law.residuals.bounds
-    angular = recipe.angular if isinstance(law.angular, EmpiricalAngles | SmoothedAngles) else "empirical"
+    law = process.law
+    angular = recipe.angular if recipe.angular in ("auto", "smooth") else "empirical"
     quick = replace(recipe, angular=angular, n_directions=max(256, recipe.n_directions // 16))
 
     def job(rng: np.random.Generator) -> Array | None:
-        picks = resample(len(rows), block, rng)
+        picks = resample(len(law.rows), block, rng)
         try:
-            table, distinct = Table.of(rows[picks], bounds, quick), np.unique(picks, return_index=True)[1]
+            table, distinct = (
+                Table.of(law.rows[picks], law.coordinates.bounds, quick),
+                np.unique(picks, return_index=True)[1],
+            )
             refit = fit_law(table, quick, int(rng.integers(2**62)), distinct)
         except ValueError:  # a resample of a small table can lose its few distinct extremes
             return None
-        return question(law.with_residuals(refit.law, picks))
+        return question(replace(process, law=refit.law))
 
     return job
 

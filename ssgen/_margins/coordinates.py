@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Basis', 'find_basis', 'visible_cap', 'find_bounds', 'Coordinates']
 
-# %% ../../nbs/internals/margins_coordinates.ipynb #b25fef3d
+# %% ../../nbs/internals/margins_coordinates.ipynb #9806cd93
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,10 +13,10 @@ import numpy as np
 from scipy import special
 
 from .._core import tuning
-from .._core.arrays import Array, by_blocks, centre_and_spread, thinned
+from .._core.arrays import Array, centre_and_spread, thinned
 from .._core.inputs import Names, Ranges, check_ranges, column_position
 from .._core.polar import unit
-from .linear import Margins
+from .linear import Transform
 
 # %% ../../nbs/internals/margins_coordinates.ipynb #21ebbf08
 @dataclass(eq=False)
@@ -122,13 +122,13 @@ def find_bounds(rows: Array, names: Names, stated: Ranges | None, caps: bool = T
             )
     return bounds
 
-# %% ../../nbs/internals/margins_coordinates.ipynb #eeefe359
-@dataclass(eq=False)
+# %% ../../nbs/internals/margins_coordinates.ipynb #13f2cfcd
+@dataclass(frozen=True, eq=False)
 class Coordinates:
     """The map between the user's rows and scores: free columns, their margin transform, and bounds."""
 
     basis: Basis
-    margins: Margins
+    margins: Transform
     bounds: Array
 
     @cached_property
@@ -136,7 +136,7 @@ class Coordinates:
         return bool(np.isfinite(self.bounds).any())
 
     def scores(self, rows: Array) -> Array:
-        return by_blocks(lambda block: self.margins.forward(self.basis.reduce(rows[block])), len(rows), 65536)
+        return self.margins.forward(self.basis.reduce(rows))
 
     def rows(self, scores: Array) -> Array:
         rows = self.basis.rebuild(self.margins.inverse(scores))

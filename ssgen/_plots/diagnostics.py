@@ -6,7 +6,7 @@
 __all__ = ['threshold_stability', 'radial_qq', 'angle_stability', 'angles', 'tail_dependence', 'leading_pair', 'curve_levels',
            'draw_exceedances', 'exceedance_curve', 'draw_panel', 'diagnostics']
 
-# %% ../../nbs/internals/plots_diagnostics.ipynb #58ed63e9
+# %% ../../nbs/internals/plots_diagnostics.ipynb #785f7d1b
 from collections.abc import Sequence
 from textwrap import fill
 from typing import TYPE_CHECKING, Any
@@ -19,25 +19,31 @@ from .._angular.simple import sliced_distances
 from .._core.arrays import Array, centre_and_spread, thinned
 from .._core.events import Loss, as_loss
 from .._core.inputs import column_position, listed
+from .._core.polar import to_polar
 from .._events.dependence import CHI_LEVELS
-from .._fit.pipeline import polar_scores
+from .._margins.coordinates import find_basis
 from .._model import SSGen
 from .style import BAND, axes_or_new, finish, plain_label
+from .._simulation.scenarios import LossLaw
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/internals/plots_diagnostics.ipynb #9f57b116
-def _exceedances(model: SSGen) -> tuple[Array, Array]:
-    """The depths and directions of the observed exceedances, deepest first."""
-    law = model.law_.residuals
-    # All rows are mapped, as in the fit, so that tied values get the same scores as they did there
-    radii, directions = (values[law.in_tail] for values in polar_scores(law.rows, law.coordinates))
-    depths = law.observed_depths(np.maximum(radii, law.threshold), directions)
-    return -np.sort(-depths), directions[np.argsort(-depths)]
+# %% ../../nbs/internals/plots_diagnostics.ipynb #79ab38ea
+def _largest_first(scores: Array) -> tuple[Array, Array]:
+    radii, directions = to_polar(scores)
+    order = np.argsort(-radii)
+    return radii[order], directions[order]
 
-# %% ../../nbs/internals/plots_diagnostics.ipynb #15443cfb
+
+def _exceedances(model: SSGen) -> tuple[Array, Array, int]:
+    """The radii and directions of the observed rows, largest first, and how many lie past the threshold."""
+    law = model._state.fit.law
+    radii, directions = _largest_first(law.observed_scores()[1])
+    return radii, directions, max(int(np.sum(radii > law.threshold)), 10)
+
+
 def _hill_curve(radii: Array, counts: Array) -> Array:
     logs = np.log(-np.sort(-radii)[: counts.max() + 1] + 1e-300)
     return 1 / np.maximum(logs.cumsum()[counts - 1] / counts - logs[counts], 1e-3)
@@ -61,12 +67,11 @@ def threshold_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     --------
     >>> ax = plots.threshold_stability(model)
     """
-    law, k, ax, rng = model.law_.residuals, model.n_exceedances_, axes_or_new(ax), np.random.default_rng(0)
-    radii = polar_scores(law.rows, law.coordinates)[0]
+    law, ax, rng = model._state.fit.law, axes_or_new(ax), np.random.default_rng(0)
+    radii, _, k = _exceedances(model)
     counts = np.unique(np.geomspace(8, max(k, min(2 * k, (radii > 0).sum() * 2 // 3)), 60).astype(int))
     inside = np.r_[counts[counts < k], k]
-    rates = law.draw_rays(8192, rng)[1]
-    drawn = [law.radial.radius(rng.exponential(size=k), rng.choice(rates, k)) for _ in range(100)]
+    drawn = rng.choice(to_polar(law.tail_scores(min(100 * k, 200_000), rng))[0], (100, k))
     low, middle, high = np.quantile([_hill_curve(np.r_[r, law.threshold], inside) for r in drawn], [0.05, 0.5, 0.95], 0)
     ax.fill_between(inside, low, high, **BAND)
     ax.plot(inside, middle, label="model, with 90% band")
@@ -94,18 +99,20 @@ def radial_qq(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     --------
     >>> ax = plots.radial_qq(model)
     """
-    depths, ax = _exceedances(model)[0], axes_or_new(ax)
-    ranks = np.unique(np.geomspace(1, len(depths), 300).round().astype(int))
-    low, middle, high = 1 / stats.beta.ppf([[0.975], [0.5], [0.025]], ranks, len(depths) + 1 - ranks)
+    (radii, _, k), ax = _exceedances(model), axes_or_new(ax)
+    drawn = LossLaw.of(to_polar(model._state.fit.law.tail_scores(min(100 * k, 200_000), np.random.default_rng(0)))[0])
+    rarities = 1 / np.maximum(drawn.chance(radii[:k]), drawn.masses[0])
+    ranks = np.unique(np.geomspace(1, k, 300).round().astype(int))
+    low, middle, high = 1 / stats.beta.ppf([[0.975], [0.5], [0.025]], ranks, k + 1 - ranks)
     ax.fill_between(middle, low, high, **BAND)
     ax.plot(middle, middle, label="model, with 95% band")
-    ax.plot(middle, np.exp(depths[ranks - 1].clip(max=100)), "k.", ms=4, label="observed")
+    ax.plot(middle, rarities[ranks - 1], "k.", ms=4, label="observed")
     labels = {"xlabel": "in the data: once in this many tail rows", "ylabel": "in the model: once in this many"}
     return finish(ax, xscale="log", yscale="log", title="Does the radial law fit?", **labels)
 
-# %% ../../nbs/internals/plots_diagnostics.ipynb #89b3bfb9
+# %% ../../nbs/internals/plots_diagnostics.ipynb #8f853eba
 def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
-    """How far the largest exceedances' directions are from the others', beside random splits.
+    """How far the largest exceedances' directions are from the others', beside what the model expects.
 
     Parameters
     ----------
@@ -122,17 +129,18 @@ def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     --------
     >>> ax = plots.angle_stability(model)
     """
-    directions, ax, rng = _exceedances(model)[1], axes_or_new(ax), np.random.default_rng(0)
-    counts = np.unique(np.geomspace(4, min(len(directions) // 2, 400), 7).astype(int))
-    directions = np.vstack([directions[:400], thinned(directions[400:], 600)])
+    (_, directions, k), ax, rng = _exceedances(model), axes_or_new(ax), np.random.default_rng(0)
+    counts = np.unique(np.geomspace(4, min(k // 2, 400), 7).astype(int))
+    kept = np.r_[: min(k, 400), thinned(np.arange(400, k), 600)]
+    drawn = [_largest_first(model._state.fit.law.tail_scores(k, rng))[1][kept] for _ in range(60)]
 
     def distances(ordered: Array) -> list[float]:
         return [sliced_distances(ordered[:count], ordered[count:], projections=32)[0] for count in counts]
 
-    low, middle, high = np.quantile([distances(rng.permutation(directions)) for _ in range(60)], [0.05, 0.5, 0.95], 0)
+    low, middle, high = np.quantile(list(map(distances, drawn)), [0.05, 0.5, 0.95], 0)
     ax.fill_between(counts, low, high, **BAND)
-    ax.plot(counts, middle, label="by chance, with 90% band")
-    ax.plot(counts, distances(directions), "ko-", ms=4, label="observed")
+    ax.plot(counts, middle, label="model, with 90% band")
+    ax.plot(counts, distances(directions[kept]), "ko-", ms=4, label="observed")
     labels = {"xlabel": "number of largest rows", "ylabel": "distance from the other angles"}
     return finish(ax, xscale="log", title="Do the angles change with the radius?", **labels)
 
@@ -157,27 +165,30 @@ def angles(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "Axes | No
     --------
     >>> ax = plots.angles(model, ["equities", "credit"])
     """
-    law, names, ax = model.law_, model.columns_, axes_or_new(ax)
+    state, ax = model._state.viewed(recent=None, span=None, names=None, losses=[], stored=None), axes_or_new(ax)
+    law, names, observed = state.fit.law, state.names, state.observed.rows
     columns = (names[0], names[-1]) if columns is None else columns
     if len(columns) != 2:
         raise ValueError(f"`columns` must name two columns, not {columns!r}.")
-    pair, (centre, spread) = [column_position(column, names) for column in columns], centre_and_spread(law.rows)
-    generated, edges = law.sample_tail(20_000, np.random.default_rng(0)), np.linspace(-90, 270, 25) + 7.5
+    pair, (centre, spread) = [column_position(column, names) for column in columns], centre_and_spread(observed)
+    generated, edges = state.tail_rows(20_000, np.random.default_rng(0)), np.linspace(-90, 270, 25) + 7.5
 
     def shares(rows: Array) -> Array:
         x, y = ((rows - centre) / spread)[:, pair].T
         return np.histogram((np.degrees(np.arctan2(y, x)) - edges[0]) % 360 + edges[0], edges)[0] / len(rows)
 
-    k, middles = model.n_exceedances_, edges[1:] - 7.5
+    places, scores = law.observed_scores()
+    in_tail, middles = places[to_polar(scores)[0] > law.threshold], edges[1:] - 7.5
+    k = len(in_tail)
     low, high = stats.binom.ppf([[0.05], [0.95]], k, shares(generated)) / k
     ax.fill_between(middles, low, high, **BAND)
     ax.plot(middles, shares(generated), label="generated, with 90% band")
-    ax.plot(middles, shares(law.rows[law.in_tail]), "ko", ms=4, label="observed")
+    ax.plot(middles, shares(observed[in_tail]), "ko", ms=4, label="observed")
     ax.set(xticks=[0, 90, 180, 270], ylim=(0, 1.35 * ax.get_ylim()[1]))
     label = "angle: {} at 0°, {} at 90°".format(*(plain_label(names[j]) for j in pair))
     return finish(ax, xlabel=fill(label, 44), ylabel="share of tail rows", title="Are the angles learned?")
 
-# %% ../../nbs/internals/plots_diagnostics.ipynb #b321a029
+# %% ../../nbs/internals/plots_diagnostics.ipynb #4aea0778
 def tail_dependence(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "Axes | None" = None) -> "Axes":
     """The table of `SSGen.tail_dependence`, out to ten times rarer than the data.
 
@@ -212,7 +223,8 @@ def tail_dependence(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "
 
 def leading_pair(model: SSGen, loss: Loss) -> list[Any]:
     """The names of the two free columns that are furthest from the ordinary when a loss is large, if there are two."""
-    rows, free = thinned(model.law_.rows), model.law_.basis.free
+    rows = thinned(model.observed_)
+    free = find_basis(rows).free if len(rows) > rows.shape[1] and np.ptp(rows, axis=0).any() else np.empty(0, int)
     losses = as_loss(loss, model.columns_)(rows)
     shifts = np.abs(rows[losses >= np.quantile(losses, 0.95)].mean(axis=0) - rows.mean(axis=0))
     pair = sorted(free[np.argsort(-shifts[free] / (rows.std(axis=0)[free] + 1e-300))[:2]])

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['joint_tail']
 
-# %% ../../nbs/internals/plots_joint.ipynb #5f4ac59d
+# %% ../../nbs/internals/plots_joint.ipynb #408c456a
 from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -20,7 +21,7 @@ from .style import axes_or_new, plain_label
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../nbs/internals/plots_joint.ipynb #05575a89
+# %% ../../nbs/internals/plots_joint.ipynb #5f1712ec
 def _three_contours(model: SSGen, contours: Contours, by_years: bool) -> tuple[list[str], list[Array], float]:
     """Labels around the record's own length, their outlines, and the rows in the rarest."""
     try:
@@ -32,10 +33,14 @@ def _three_contours(model: SSGen, contours: Contours, by_years: bool) -> tuple[l
         sizes *= 10
     if rows_per_year:
         labels = [f"once in {years:,g} years" if years != 1 else "once a year" for years in sizes]
-        return labels, contours.by_years(sizes, rows_per_year, model._state.lasting), sizes[-1] * rows_per_year
+        return (
+            labels,
+            contours.by_years(sizes, partial(model._state.years, stated=rows_per_year)),
+            sizes[-1] * rows_per_year,
+        )
     return [f"1 in {size:,.0f}" for size in sizes], contours.by_chance(1 / sizes), sizes[-1]
 
-# %% ../../nbs/internals/plots_joint.ipynb #f478b3d8
+# %% ../../nbs/internals/plots_joint.ipynb #996bc541
 def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, ax: "Axes | None" = None) -> "Axes":
     """Two columns: the observed rows, simulated extremes beyond them, and contours of rarity.
 
@@ -62,17 +67,16 @@ def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, a
     """
     from matplotlib.path import Path
 
-    law, names = model.law_, model.columns_
+    state, names = model._state, model.columns_
     pair = column_positions(columns, names, 2)
-    contours = Contours(model._state.observed, pair)
+    contours = Contours(state.sampler, state.observed, state.bounds, pair)
     labels, outlines, rarest = _three_contours(model, contours, by_years)
     outlines = [np.vstack([outline, outline[:1]]) for outline in outlines]
     plane, observed, ax = contours.plane, model.observed_[:, pair], axes_or_new(ax, 4.6)
 
-    # A record ten times as long as the rarest contour, less its ordinary part, and less the rows that it replays
-    tail, inner = slice(len(law.body), None), Path(outlines[0])
-    counts = np.random.default_rng(0).poisson(plane.masses[tail] * 10 * rarest)
-    simulated = plane.points[tail][counts > 0]
+    # A record ten times as long as the rarest contour, less its ordinary part
+    points, inner = plane.points(1 / rarest), Path(outlines[0])
+    simulated = plane.centre + points.rows[np.random.default_rng(0).poisson(points.masses * 10 * rarest) > 0]
     simulated, outer = simulated[~inner.contains_points(simulated)], ~inner.contains_points(observed)
     ax.plot(*thinned(simulated, 5000).T, ".", color="C0", ms=3, alpha=0.6, mew=0, label="simulated extremes")
     ax.plot(*np.vstack([thinned(observed[~outer], 20_000), observed[outer]]).T, "k.", ms=3, mew=0, label="observed")
@@ -81,8 +85,8 @@ def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, a
 
     shown = np.vstack([outlines[-1], observed])
     margin = 0.12 * np.ptp(shown, axis=0)
-    low = np.maximum(shown.min(axis=0) - margin, law.bounds[0, pair] - margin / 6)
-    high = np.minimum(shown.max(axis=0) + margin, law.bounds[1, pair] + margin / 6)
+    low = np.maximum(shown.min(axis=0) - margin, state.bounds[0, pair] - margin / 6)
+    high = np.minimum(shown.max(axis=0) + margin, state.bounds[1, pair] + margin / 6)
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), title="The joint tail, beyond the data")
     ax.set(xlabel=plain_label(names[pair[0]]), ylabel=plain_label(names[pair[1]]))
     ax.legend(frameon=False, fontsize="small", markerscale=3, loc="upper left", bbox_to_anchor=(1, 1))

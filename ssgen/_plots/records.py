@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['return_levels', 'backtest', 'effects']
 
-# %% ../../nbs/internals/plots_records.ipynb #cc38c532
+# %% ../../nbs/internals/plots_records.ipynb #91b09323
 from collections.abc import Sequence
 from itertools import product
 from typing import TYPE_CHECKING, Any
@@ -18,16 +18,16 @@ from .._core.events import Loss
 from .._core.inputs import as_level, column_position
 from .._fit.covariates import Category, Cycle
 from .._fit.effects import to_values
-from .._fit.shifted import ShiftedLaw
+from .._fit.shifted import Effects
 from .._model import SSGen
 from .style import BAND, axes_or_new, finish, plain_label
-from .._spans.backtest import verdict
+from .._process.backtest import verdict
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/internals/plots_records.ipynb #0f70687d
+# %% ../../nbs/internals/plots_records.ipynb #41bae9a0
 def return_levels(
     model: SSGen,
     loss: Loss,
@@ -59,7 +59,7 @@ def return_levels(
     >>> ax = plots.return_levels(model, {"equities": 1})
     """
     model.return_level(loss, longest or 1e4, rows_per_year=rows_per_year, confidence=None)  # which checks the input
-    years = model._state.years(rows_per_year)
+    years = len(model.observed_) / model._state.rows_per_year(rows_per_year)
     peaks = model.episode_peaks(loss)
     periods = years / (np.arange(len(peaks)) + 0.5)
     grid = np.geomspace(periods[-1], longest or max(10 * years, 100), 30)
@@ -72,7 +72,7 @@ def return_levels(
     ax.xaxis.set_major_formatter("{x:g}")
     return ax
 
-# %% ../../nbs/internals/plots_records.ipynb #c8795449
+# %% ../../nbs/internals/plots_records.ipynb #a2a82ab6
 def backtest(table: pd.DataFrame, level: float, *, ax: "Axes | None" = None) -> "Axes":
     """The losses, forecasts and breaches of a backtest, with the p-values of Kupiec's and Christoffersen's tests.
 
@@ -112,9 +112,8 @@ def backtest(table: pd.DataFrame, level: float, *, ax: "Axes | None" = None) -> 
 _QUANTILES = (0.01, 0.5, 0.99)
 
 
-def _draw_effect(ax: "Axes", law: ShiftedLaw, free: int, covariate: int, draws: Array) -> None:
+def _draw_effect(ax: "Axes", effects: Effects, residuals: Array, free: int, covariate: int, draws: Array) -> None:
     """`draws` holds the estimated coefficients, and then draws of them."""
-    effects, residuals = law.effects, law.residuals.rows[:, free]
     kind, column, block = effects.covariates.kinds[covariate], effects.columns[free], effects.blocks()[covariate]
 
     def design_at(settings: Array) -> Array:
@@ -166,21 +165,22 @@ def effects(model: SSGen, columns: Sequence[Any] | None = None) -> "Figure":
     """
     import matplotlib.pyplot as plt
 
-    if not isinstance(law := model.law_, ShiftedLaw):
+    state = model._state
+    if not (fitted := state.effects):
         raise ValueError("This model has no covariates, so no effects to draw. Fit it with `covariates`.")
-    free, names, count = law.effects.basis.free.tolist(), model.columns_, len(law.effects.covariates.kinds)
+    free, names, count = fitted.basis.free.tolist(), state.columns, len(fitted.covariates.kinds)
     asked = [columns] if isinstance(columns, str | int) else columns
     chosen = sorted(free)[:4] if asked is None else [column_position(column, names) for column in asked]
     if not chosen or set(chosen) - set(free):
         raise ValueError(f"Only the columns {[names[j] for j in sorted(free)]} have effects of their own.")
     rng = np.random.default_rng(0)
-    draws = np.array([law.effects.coefficients(rng if i else None) for i in range(201)])
+    draws = np.array([fitted.coefficients(rng if i else None) for i in range(201)])
     panels = list(product(chosen, range(count)))
     across = min(count if count > 1 else len(chosen), 4)
     down = -(-len(panels) // across)
     figure = plt.figure(figsize=(max(3 * across, 6.4), 2.4 * down + 0.5), layout="constrained")
     for i, (j, covariate) in enumerate(panels):
         ax = figure.add_subplot(down, across, i + 1, ylabel=plain_label(names[j]))
-        _draw_effect(ax, law, free.index(j), covariate, draws)
+        _draw_effect(ax, fitted, state.fit.law.rows[:, free.index(j)], free.index(j), covariate, draws)
     figure.suptitle("The 1%, 50% and 99% quantiles, with 90% bands")
     return figure

@@ -16,7 +16,7 @@ from scipy import special, stats
 from .._core.arrays import Array
 from .._core.lookup import Lookup
 
-# %% ../../nbs/internals/radial_student.ipynb #c769597d
+# %% ../../nbs/internals/radial_student.ipynb #84e02894
 @dataclass(eq=False)
 class StudentRadius:
     """The radius of a standard Student t with `index_` degrees of freedom, past a threshold."""
@@ -25,7 +25,6 @@ class StudentRadius:
     threshold_: float = field(init=False, repr=False)
     dimension_: int = field(init=False, repr=False)
     tail_ = "heavy"
-    _table = Lookup
 
     @property
     def description(self) -> tuple[str, str]:
@@ -57,7 +56,7 @@ class StudentRadius:
         log_radii = np.log(self.threshold_) + np.geomspace(1, 1 + farthest - np.log(self.threshold_), 1000) - 1
         with np.errstate(divide="ignore"):
             depths = self.depth(np.exp(log_radii), log_radii)
-        return self._table([depths[np.isfinite(depths)]], [log_radii[np.isfinite(depths)]])
+        return Lookup([depths[np.isfinite(depths)]], [log_radii[np.isfinite(depths)]])
 
     def radius(self, depth: Array, rate: Array) -> Array:
         return np.exp(self._log_radius(depth[:, None])[:, 0])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['VERSION', 'write_archive', 'read_archive']
 
-# %% ../../nbs/internals/storage_archive.ipynb #48179c1d
+# %% ../../nbs/internals/storage_archive.ipynb #1f073a3d
 import json
 import zipfile
 from collections.abc import Callable, Mapping
@@ -17,11 +17,11 @@ import numpy as np
 
 from .._core.arrays import Array
 from .._core.files import FilePath, replacing
-from .._legacy.migration import migrated
+from .._legacy.migration import Saved, mapped, migrated
 from .schema import PARTS, SchemaError
 
-# %% ../../nbs/internals/storage_archive.ipynb #6932bd6a
-VERSION = 3
+# %% ../../nbs/internals/storage_archive.ipynb #037efdde
+VERSION = 4
 _KINDS = {part.builds: kind for kind, part in PARTS.items()}
 
 
@@ -48,6 +48,7 @@ def _encode(value: Any, arrays: list[Array]) -> Any:
 
 
 def _decode(value: Any, read_array: Callable[[str], Array]) -> Any:
+    """Plain data, in which each part is a `Saved` that is yet to be checked."""
     if isinstance(value, list):
         return [_decode(item, read_array) for item in value]
     if not isinstance(value, dict):
@@ -57,7 +58,11 @@ def _decode(value: Any, read_array: Callable[[str], Array]) -> Any:
         return read_array(content)
     if kind in ("tuple", "dict"):
         return (tuple if kind == "tuple" else dict)(_decode(content, read_array))
-    return PARTS[kind].build(kind, {name: _decode(field, read_array) for name, field in content.items()})
+    return Saved(kind, {name: _decode(field, read_array) for name, field in content.items()})
+
+
+def _built(value: Any) -> Any:
+    return mapped(value, lambda saved: PARTS[saved.kind].build(saved.kind, saved.fields))
 
 # %% ../../nbs/internals/storage_archive.ipynb #50910b11
 def write_archive(path: FilePath, content: Any) -> None:
@@ -71,7 +76,7 @@ def write_archive(path: FilePath, content: Any) -> None:
             with archive.open(f"{number}.npy", "w", force_zip64=True) as member:
                 np.lib.format.write_array(member, array, allow_pickle=False)
 
-# %% ../../nbs/internals/storage_archive.ipynb #1970a90b
+# %% ../../nbs/internals/storage_archive.ipynb #26a89ff4
 def _read_array(archive: zipfile.ZipFile, shapes: dict[str, list[int]], name: str) -> Array:
     with archive.open(name) as member:
         array = np.lib.format.read_array(member, allow_pickle=False)
@@ -89,8 +94,8 @@ def read_archive(path: FilePath, build: Callable[[Any], Any]) -> Any:
             if header["format"] != "ssgen":
                 raise KeyError("format")
             if header["version"] <= VERSION:
-                content = header["content"] if header["version"] == VERSION else migrated(header["content"])
-                return build(_decode(content, partial(_read_array, archive, header.get("shapes", {}))))
+                content = _decode(header["content"], partial(_read_array, archive, header.get("shapes", {})))
+                return build(_built(content if header["version"] == VERSION else migrated(content, header["version"])))
         except Exception as error:  # damage can surface as nearly any error of zipfile, zlib, json or NumPy
             cause = f": {error}" if isinstance(error, SchemaError) else ""
             raise ValueError(

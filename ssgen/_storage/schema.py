@@ -5,43 +5,47 @@
 # %% auto #0
 __all__ = ['NUMBER', 'TEXT', 'FLAG', 'REGIME', 'ANY', 'PARTS', 'SchemaError', 'Part', 'Model']
 
-# %% ../../nbs/internals/storage_schema.ipynb #928ec670
+# %% ../../nbs/internals/storage_schema.ipynb #d8f5518c
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from .._angular.flow import Flow
 from .._angular.gan import GAN
 from .._angular.simple import EmpiricalAngles, SmoothedAngles
+from .._core.events import WeightedSum
 from .._core.lookup import Lookup
 from .._core.priors import IntervalPriors
 from .._fit.covariates import Category, Covariates, Cycle, Number
+from .._fit.default import DefaultLaw
 from .._fit.effects import ColumnEffects
 from .._fit.law import MOST_DIRECTIONS, SplicedLaw
 from .._fit.pipeline import Fit
 from .._fit.recipe import Recipe
 from .._fit.record import Record
 from .._fit.shifted import Effects
-from .._fitted import Fitted, Origin
-from .._legacy import version1, version2
-from .._legacy.answers import OlderFitted
+from .._fitted import Fitted, Stored, Tabulated, View
+from .._legacy import version1, version2, version3
 from .._margins.columns import ColumnLaw
 from .._margins.coordinates import Basis, Coordinates
 from .._margins.linear import RawMargins, WhitenedMargins
 from .._margins.quantile import Adjustment, QuantileMargins
 from .._mixture.components import Mixture
-from .._mixture.rays import MixtureAngles, MixtureRadius
+from .._process.paths import Recent
+from .._process.spans import HOWS, Span
 from .._radial.blend import BlendedRadius
 from .._radial.gamma import GammaRadius, LocalMean
 from .._radial.pareto import ParetoRadius
 from .._radial.scale import DirectionalScale
 from .._radial.student import StudentRadius
-from .._spans.over import HOWS, Span
-from .._spans.paths import Recent
+from .._simulation.scenarios import sample
 from .rules import Rule, Sizes, a, array, count, each, either, mapping, one_of, optional, row
 from .._time.calendar import Calendar
+from .._time.counts import Counts
 
-# %% ../../nbs/internals/storage_schema.ipynb #daebd5e0
+# %% ../../nbs/internals/storage_schema.ipynb #0822205e
 class SchemaError(ValueError):
     """A part of a file breaks a rule."""
 
@@ -75,10 +79,21 @@ class Model:
     state: Fitted
 
     def __post_init__(self) -> None:
-        for fitted in {self.state, self.state.source}:
-            fitted.record.check(fitted.fit.law, len(fitted.names))
+        """Raise an error unless the parts fit each other, as those from a damaged file may not."""
+        state, law = self.state, self.state.fit.law
+        (n, d), basis, bounds = state.record.given.shape, law.coordinates.basis, law.coordinates.bounds
+        drawn, calendar = sample(law, 64, np.random.default_rng(0)), state.record.calendar
+        sound = [
+            law.rows.shape == (n, drawn.shape[1]) and bounds.shape == (2, drawn.shape[1]) and d == len(state.columns),
+            state.process.rows.shape == (n, d) and (not calendar or calendar.stamps.shape == (n,)),
+            0 < law.tail_share < 1 and law.threshold > 0 and len(set(basis.free)) == len(basis.free),
+            np.isfinite(law.rows).all() and not np.isnan(drawn).any() and (bounds[0] <= bounds[1]).all(),
+            not state.view.stored or state.view.stored.rows.shape[1] == len(state.names),
+        ]
+        if not all(sound):
+            raise ValueError("The parts of the model do not fit each other.")
 
-# %% ../../nbs/internals/storage_schema.ipynb #30db357d
+# %% ../../nbs/internals/storage_schema.ipynb #cb73f3a3
 NUMBER, TEXT, FLAG, REGIME = a(int, float), a(str), a(bool), one_of("heavy", "light")
 ANY = a(object)  # for names, and for settings that only a new fit would read, and check
 
@@ -89,11 +104,10 @@ _LOOKUP = {
     "spread": either(NUMBER, array("d")),
 }
 _RANKED = {
-    "observed_": each(array("2 _"), "d"),
-    "columns_": each(a(ColumnLaw), "d"),
-    "whitening_": a(WhitenedMargins),
-    "values_": a(Lookup),
-    "adjustment_": optional(a(Adjustment)),
+    "columns": each(a(ColumnLaw), "d"),
+    "knots": each(array("_"), "d"),
+    "whitening": a(WhitenedMargins, version2.FactorScores),
+    "adjustment": optional(a(Adjustment)),
 }
 _MARGINS = {
     "basis": Part(Basis, {"free": array("free", "iu"), "loadings": array("free d"), "offset": array("d")}),
@@ -101,7 +115,7 @@ _MARGINS = {
     "whitened_margins": Part(
         WhitenedMargins, {"freedom": NUMBER}, {"centre_": array("d"), "whiten_": array("d d"), "colour_": array("d d")}
     ),
-    "ranked_margins": Part(QuantileMargins, {"tail": TEXT, "bounds": array("2 d")}, _RANKED),
+    "ranked_margins": Part(QuantileMargins, _RANKED),
     "column_law": Part(
         ColumnLaw,
         {"scores": array("knots"), "values": array("knots"), "atoms": array("_"), "whole": FLAG}
@@ -114,11 +128,10 @@ _MARGINS = {
     "octave_lookup": Part(Lookup, _LOOKUP),
 }
 
-# %% ../../nbs/internals/storage_schema.ipynb #bdde4aa8
+# %% ../../nbs/internals/storage_schema.ipynb #e69a1759
 _RADIUS = {"index_": NUMBER, "threshold_": NUMBER}
 _STUDENT = {"threshold_": NUMBER, "dimension_": count(1)}
 _RADIAL = {
-    "mixture_radius": Part(MixtureRadius, {"mixture": a(Mixture), "threshold": NUMBER}),
     "student_radius": Part(StudentRadius, {"index_": NUMBER}, _STUDENT),
     "pareto_radius": Part(ParetoRadius, {"index": ANY}, _RADIUS),
     "gamma_radius": Part(
@@ -148,13 +161,12 @@ _PIECES = {
     "directional_scale": Part(DirectionalScale, {"offset": NUMBER, "linear": array("d"), "quadratic": array("d d")}),
 }
 
-# %% ../../nbs/internals/storage_schema.ipynb #7a62afc9
+# %% ../../nbs/internals/storage_schema.ipynb #2d3db7f8
 _TRAINING = ["widths", "batch_size", "learning_rate", "device", "progress", "random_state"]
 _GAN = ["epochs", "latent", "check_every", "patience", "generator", "discriminator"]
 _READINGS = ["glorot", "reverse", "project", "split", "minimax", "sphere"]
 _LAYERS = each(row(array("inputs outputs"), array("outputs")))
 _ANGULAR = {
-    "mixture_angles": Part(MixtureAngles, {"radial": a(MixtureRadius)}),
     "empirical_angles": Part(EmpiricalAngles, {}, {"directions_": array("_ d")}),
     "smoothed_angles": Part(SmoothedAngles, {}, {"memory_": NUMBER, "centres_": array("_ d"), "blur_": array("d d")}),
     "gan": Part(
@@ -169,15 +181,10 @@ _ANGULAR = {
     ),
 }
 
-# %% ../../nbs/internals/storage_schema.ipynb #34bfe25e
+# %% ../../nbs/internals/storage_schema.ipynb #7c620586
 _CALENDAR = optional(a(Calendar))
 _RECORD = {
-    "record": Part(
-        Record,
-        {"calendar": _CALENDAR, "given": optional(array("n d")), "effects": optional(a(Effects))}
-        | {"censored": optional(array("n d", "b")), "spans": optional(array("_ d")), "span_rows": count(1)}
-        | {"overlap": count(1), "spans_per_year": optional(NUMBER), "spread_error": NUMBER},
-    ),
+    "record": Part(Record, {"given": array("n d"), "censored": optional(array("n d", "b")), "calendar": _CALENDAR}),
     "calendar": Part(Calendar, {"stamps": array("_")}),
     "effects": Part(
         Effects,
@@ -195,19 +202,36 @@ _RECORD = {
     "cycle": Part(Cycle, {"name": ANY, "period": NUMBER}),
     "category": Part(Category, {"name": ANY, "levels": each(ANY)}),
     "recent": Part(Recent, {"rows": optional(array("_ _")), "calendar": _CALENDAR}),
-    "span": Part(Span, {"rows": count(), "how": one_of(*HOWS), "years": optional(NUMBER)}),
+    "counts": Part(Counts, {"mean": NUMBER, "dispersion": NUMBER}),
+    "span": Part(
+        Span,
+        {
+            "rows": count(),
+            "how": one_of(*HOWS),
+            "years": optional(NUMBER),
+            "counts": optional(a(Counts)),
+            "stated": FLAG,
+        },
+    ),
+    "weighted_sum": Part(WeightedSum, {"weights": array("_")}),
+    "tabulated": Part(Tabulated, {"rows": array("n _"), "masses": array("n")}),
 }
 
-# %% ../../nbs/internals/storage_schema.ipynb #115b67ef
+# %% ../../nbs/internals/storage_schema.ipynb #3a25b99c
 def _any_of(parts: Mapping[str, Part]) -> Rule:
     return a(*(part.builds for part in parts.values()))
 
 
-_FITTED = (
-    {"fit": a(Fit), "recipe": a(Recipe), "names": each(ANY), "framed": FLAG, "doubts": each(TEXT), "draws": count()}
-    | {"record": a(Record), "conditions": mapping(count(), array("_")), "at": TEXT}
-    | {"origin": optional(a(Origin))}
-)
+_LAWS = SplicedLaw, DefaultLaw
+_LAW = {"rows": array("n _"), "threshold": NUMBER, "coordinates": a(Coordinates)}
+_FITTED = {
+    "fit": a(Fit),
+    "record": a(Record),
+    "effects": optional(a(Effects)),
+    "recipe": a(Recipe),
+    "columns": each(ANY),
+}
+_FITTED |= {"framed": FLAG, "seed": count(), "doubts": each(TEXT), "calls": count(), "view": a(View)}
 _WHOLE = {
     "coordinates": Part(
         Coordinates,
@@ -216,11 +240,15 @@ _WHOLE = {
     ),
     "law": Part(
         SplicedLaw,
-        {"rows": array("n _"), "in_tail": array("n", "b"), "threshold": NUMBER, "coordinates": a(Coordinates)}
-        | {"radial": _any_of(_RADIAL), "angular": _any_of(_ANGULAR), "seed": count()}
-        | {"n_directions": count(1, MOST_DIRECTIONS), "n_scenarios": count(1, 2 * MOST_DIRECTIONS)}
-        | {"ranking_depth": NUMBER, "steer_below": NUMBER, "quick_search": FLAG},
+        _LAW
+        | {
+            "in_tail": array("n", "b"),
+            "radial": _any_of(_RADIAL),
+            "angular": _any_of(_ANGULAR),
+            "n_directions": count(1, MOST_DIRECTIONS),
+        },
     ),
+    "default_law": Part(DefaultLaw, _LAW | {"ordinary": array("n", "b"), "tail_share": NUMBER, "mixture": a(Mixture)}),
     "interval_priors": Part(
         IntervalPriors,
         {"stretch_spread": NUMBER, "bend_spread": NUMBER, "xis": each(NUMBER, "k"), "bend_centres": each(NUMBER, "k")}
@@ -228,29 +256,30 @@ _WHOLE = {
     ),
     "fit": Part(
         Fit,
-        {"law": a(SplicedLaw), "tail": REGIME, "index": NUMBER, "choices": mapping(TEXT, row(TEXT, TEXT))}
+        {"law": a(*_LAWS), "tail": REGIME, "index": NUMBER, "choices": mapping(TEXT, row(TEXT, TEXT))}
         | {"intervals": a(IntervalPriors)},
     ),
     "recipe": Part(
         Recipe, dict.fromkeys(["tail", "threshold", "angular", "margins", "radial", "n_directions", "gaps"], ANY)
     ),
-    "origin": Part(
-        Origin, {"source": a(Fitted), "recent": optional(a(Recent)), "span": optional(a(Span)), "own_columns": FLAG}
+    "stored": Part(Stored, {"source": a(Tabulated, *_LAWS), "rows": array("_ _")}),
+    "view": Part(
+        View,
+        {
+            "conditions": mapping(count(), array("_")),
+            "at": TEXT,
+            "recent": optional(a(Recent)),
+            "span": optional(a(Span)),
+        }
+        | {"names": optional(each(ANY)), "losses": each(a(WeightedSum)), "stored": optional(a(Stored))},
     ),
     "fitted": Part(Fitted, _FITTED),
     "model": Part(Model, {"options": mapping(TEXT, ANY), "state": a(Fitted)}),
 }
 
-# %% ../../nbs/internals/storage_schema.ipynb #f225c4b9
+# %% ../../nbs/internals/storage_schema.ipynb #9123e7cf
 _LEGACY = {
-    "older_fitted": Part(OlderFitted, _FITTED),
-    "lookup": Part(version2.AsinhLookup, _LOOKUP),
-    "version2_radius": Part(version2.Version2Radius, {"index_": NUMBER}, _STUDENT),
-    "version2_margins": Part(
-        version2.Version2Margins,
-        {"tail": TEXT, "bounds": array("2 d")},
-        _RANKED | {"whitening_": a(version2.FactorScores)},
-    ),
+    "replayed_law": Part(version3.ReplayedLaw, _LAW | {"in_tail": array("n", "b"), "mixture": a(Mixture)}),
     "factor_scores": Part(
         version2.FactorScores,
         {"freedom": NUMBER, "whitening_": a(WhitenedMargins), "factor_": array("3"), "spread_": array("3")},

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Cell', 'Grid', 'is_comment', 'declared_delimiter', 'text_grid', 'read_cells']
 
-# %% ../../nbs/internals/tables_cells.ipynb #88a3c69d
+# %% ../../nbs/internals/tables_cells.ipynb #0b074e02
 import csv
 import io
 import re
@@ -19,7 +19,8 @@ from typing import Any
 import pandas as pd
 
 from .._core.files import FilePath
-from .._core.inputs import listed, warn
+from .._core.inputs import listed
+from .._core.warnings import warn
 from .decoding import MAX_BYTES, check_size, decode
 
 Cell = str | float

@@ -6,7 +6,7 @@
 __all__ = ['MONTH_NUMBERS', 'TIME_OF_DAY', 'NOON', 'looks_like_date', 'range_starts', 'as_times', 'from_parts', 'centuries',
            'in_order', 'as_dates']
 
-# %% ../../nbs/internals/tables_dates.ipynb #6902b14e
+# %% ../../nbs/internals/tables_dates.ipynb #59c1ad3c
 import re
 import warnings
 from collections.abc import Iterator, Sequence
@@ -16,8 +16,8 @@ import numpy as np
 import pandas as pd
 
 from .._core.arrays import Array
-from .._core.inputs import warn
 from .._core.options import option
+from .._core.warnings import warn
 from .cells import Cell
 from .values import is_number
 from .._time.calendar import steadier_clock

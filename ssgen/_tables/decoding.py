@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['MAX_BYTES', 'MAX_CELLS', 'check_size', 'decode']
 
-# %% ../../nbs/internals/tables_decoding.ipynb #4b01381d
+# %% ../../nbs/internals/tables_decoding.ipynb #5fada3e0
 import codecs
 import re
 
-from .._core.inputs import warn
 from .._core.options import option
+from .._core.warnings import warn
 
 # %% ../../nbs/internals/tables_decoding.ipynb #45c0bbaa
 MAX_BYTES, MAX_CELLS = 200 * 10**6, 20 * 10**6

@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['as_text', 'header_rows', 'joined_names', 'numbers_name_columns']
 
-# %% ../../nbs/internals/tables_header.ipynb #8b732d63
+# %% ../../nbs/internals/tables_header.ipynb #f2940c2e
 import re
 from collections import Counter
 
 import numpy as np
 import pandas as pd
 
-from .._core.inputs import listed, warn
+from .._core.inputs import listed
 from .._core.options import option
+from .._core.warnings import warn
 from .cells import Cell
 from .dates import looks_like_date
 from .values import as_number, is_number

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['filled', 'mostly', 'Block', 'Table', 'find_table']
 
-# %% ../../nbs/internals/tables_layout.ipynb #986a6db6
+# %% ../../nbs/internals/tables_layout.ipynb #d3ca609d
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Sequence
@@ -15,8 +15,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._core.inputs import as_count, listed, warn
+from .._core.inputs import as_count, listed
 from .._core.options import option
+from .._core.warnings import warn
 from .cells import Cell, Grid, is_comment
 from .dates import looks_like_date
 from .header import as_text, header_rows, joined_names, numbers_name_columns

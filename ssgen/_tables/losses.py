@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['as_losses', 'Losses', 'file_losses']
 
-# %% ../../nbs/internals/tables_losses.ipynb #f3eb8169
+# %% ../../nbs/internals/tables_losses.ipynb #fb8babb5
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,8 +15,9 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.events import as_weights
-from .._core.inputs import column_position, listed, warn
+from .._core.inputs import column_position, listed
 from .._core.options import option
+from .._core.warnings import warn
 from .codes import suspects
 from .kinds import price_columns, unlike
 from .reader import Reading

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LONG', 'SAMPLED', 'quick_table']
 
-# %% ../../nbs/internals/tables_quick.ipynb #6dff01aa
+# %% ../../nbs/internals/tables_quick.ipynb #b0d5728c
 import io
 import re
 import warnings
@@ -13,7 +13,7 @@ import warnings
 import numpy as np
 import pandas as pd
 
-from .._core.inputs import warn
+from .._core.warnings import warn
 from .cells import text_grid
 from .dates import looks_like_date
 from .layout import Table, find_table

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Missing', 'Column', 'Reading', 'read_file', 'read_table']
 
-# %% ../../nbs/internals/tables_reader.ipynb #9788632b
+# %% ../../nbs/internals/tables_reader.ipynb #d2f61a43
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -16,7 +16,8 @@ import pandas as pd
 
 from .._core.arrays import Array
 from .._core.files import FilePath
-from .._core.inputs import check_choice, column_position, listed, warn
+from .._core.inputs import check_choice, column_position, listed
+from .._core.warnings import warn
 from .cells import read_cells, text_grid
 from .codes import check_codes
 from .dates import looks_like_date, range_starts

@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['find_keys', 'without_copies', 'oldest_first', 'complete_rows']
 
-# %% ../../nbs/internals/tables_rows.ipynb #46d186f3
+# %% ../../nbs/internals/tables_rows.ipynb #f0317281
 from itertools import combinations
 
 import numpy as np
 import pandas as pd
 
-from .._core.inputs import column_position, listed, warn
+from .._core.inputs import column_position, listed
 from .._core.options import option
+from .._core.warnings import warn
 
 # %% ../../nbs/internals/tables_rows.ipynb #9eade2f6
 def find_keys(cells: pd.DataFrame, values: pd.DataFrame, risks: list[str], pivot: str | bool | None) -> list[str]:

@@ -5,18 +5,17 @@
 # %% auto #0
 __all__ = ['DAYS_IN_YEAR', 'ABSENT_SHARE', 'steadier_clock', 'as_stamps', 'in_years', 'harmonics', 'Calendar']
 
-# %% ../../nbs/internals/time_calendar.ipynb #249cf429
-from collections.abc import Iterator
+# %% ../../nbs/internals/time_calendar.ipynb #5d7511bc
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count
 
 import numpy as np
 import pandas as pd
 
 from .._core import tuning
 from .._core.arrays import Array
-from .._core.inputs import Names, warn
+from .._core.inputs import Names
+from .._core.warnings import warn
 
 DAYS_IN_YEAR = 365.2425
 _DAY = 86_400 * 10**6  # in microseconds
@@ -55,7 +54,7 @@ def harmonics(turns: Array, count: int) -> Array:
     angles = 2 * np.pi * np.outer(turns, np.arange(1, count + 1))
     return np.hstack([np.sin(angles), np.cos(angles)])
 
-# %% ../../nbs/internals/time_calendar.ipynb #7cb65457
+# %% ../../nbs/internals/time_calendar.ipynb #c8b01851
 ABSENT_SHARE = 0.2  # with more dates absent, it matters whether they were lost or uneventful
 
 
@@ -148,9 +147,9 @@ class Calendar:
         )  # past 1,000, all is forgotten
         return np.r_[0, np.cumsum(1 + jumps.astype(int))]
 
-    def after(self, stamp: int) -> Iterator[int]:
-        """The dates of the rows to come, at their mean step."""
-        return (round(stamp + _DAY / self.rows_in(1) * ahead) for ahead in count(1))
+    def after(self, stamp: int, count: int) -> Array:
+        """The dates of so many rows to come, at their mean step."""
+        return stamp + np.round(_DAY / self.rows_in(1) * np.arange(1, count + 1)).astype(np.int64)
 
     def rows_in(self, days: float) -> float:
         waits, usual = self._waits
@@ -196,14 +195,14 @@ class Calendar:
             )
         return rows
 
-    def cycles(self, stamps: Array | None = None) -> Array:
+    def cycles(self, stamps: Array | None = None, yearly: bool = True) -> Array:
         """A constant, and waves that repeat each year and each day, if the record holds several of those.
 
         They are given at the rows' own dates, or at these `stamps`.
         """
         days = (self.stamps if stamps is None else stamps) / _DAY
         columns = [np.ones((len(days), 1))]
-        if self.years > 1.9:
+        if yearly and self.years > 1.9:
             columns.append(harmonics(days / DAYS_IN_YEAR, 2))
         if len(self.stamps) > 3 * self.years * DAYS_IN_YEAR > 30:
             columns.append(harmonics(days, 2))
