@@ -116,7 +116,7 @@ class View:
     losses: list[RowFunction] = field(default_factory=list)
     stored: Stored | None = None
 
-# %% ../nbs/internals/fitted.ipynb #f203d7c6
+# %% ../nbs/internals/fitted.ipynb #34ad3734
 LONGEST_YEAR = 2**15  # rows; a year with more is taken as several stretches of this length
 
 
@@ -257,6 +257,11 @@ class Fitted(Cached):
         return Questions(
             self.sampler, self.observed, intervals, self.bounds, remedy_for(law) or OWN_VALUES, solver, own
         )
+
+    def validated(self) -> "Fitted":
+        """This state. Finding its observed rows raises any error now, and not at its first question."""
+        _ = self.observed
+        return self
 
     def checked(self, stated: Ranges | None) -> "Fitted":
         """This state, with the doubts about its fit. They do not depend on the seed."""

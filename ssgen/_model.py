@@ -81,7 +81,7 @@ def answering() -> Iterator[None]:
 class NotFittedError(ValueError, AttributeError):
     """A model was queried before `fit`."""
 
-# %% ../nbs/internals/model.ipynb #061184ff
+# %% ../nbs/internals/model.ipynb #76acf6b9
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -927,9 +927,7 @@ class SSGen:
         if read.rows == 1 and not read.counts and not of:
             return self._with(state.viewed())
         losses = [kept(loss, state.columns) for loss in (of or {}).values()]
-        found = state.viewed(span=read, names=list(of) if of else None, losses=losses)
-        found.observed  # noqa: B018 - which refuses a span that the record cannot check
-        return self._with(found)
+        return self._with(state.viewed(span=read, names=list(of) if of else None, losses=losses).validated())
 
     @answering()
     def forecast(self, recent: Any = None) -> Self:
@@ -953,11 +951,8 @@ class SSGen:
         state = self._state
         if state.view.span:
             raise ValueError("This model's rows are spans. Call `forecast` first, and then `over`.")
-        found = state.viewed(
-            recent=Recent() if recent is None else Recent.of(recent, state.names, state.process, "recent")
-        )
-        found.simulator  # noqa: B018 - which refuses rows that are not in order of time
-        return self._with(found)
+        latest = Recent() if recent is None else Recent.of(recent, state.names, state.process, "recent")
+        return self._with(state.viewed(recent=latest).validated())
 
     @answering()
     def simulate(self, n: int, span: Any, *, count: float | None = None, random_state: Seed = None) -> pd.DataFrame:

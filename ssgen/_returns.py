@@ -22,7 +22,7 @@ from ._process.years import Years
 from ._questions import Questions
 from ._time.episodes import Episodes, peaks
 
-# %% ../nbs/internals/answers_in_years.ipynb #152f5dfa
+# %% ../nbs/internals/answers_in_years.ipynb #dac4d13e
 FEW_EPISODES = 10  # with fewer, their mean length is uncertain by a third or more
 
 
@@ -44,7 +44,7 @@ def checked_episodes(observed: Observed, loss: RowFunction, single: bool = False
 def check_periods(observed: Observed, loss: RowFunction, episodes: Episodes, years: Years, which: int) -> None:
     """Warn if the record's highest episodes are clearly more than the model expects."""
     highest, length = peaks(observed.values(loss), episodes), len(observed.rows) / years.rows
-    ranks = RANKS[RANKS <= min(len(highest), max(length, 1))]
+    ranks = RANKS[min(len(highest), max(length, 1)) >= RANKS]
     law = years.tails(years.longest)[which].stages[0].law
     levels = np.nextafter(highest[ranks - 1], -np.inf)
     expected = -np.log1p(-law.chance(levels).clip(max=0.999)) * len(observed.rows) / years.longest

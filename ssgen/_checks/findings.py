@@ -157,7 +157,7 @@ def contour_warning(finding: Finding, side: str) -> str:
         "outside those rows, or fit a model to the loss that it stands for."
     )
 
-# %% ../../nbs/45_findings.ipynb #0998584e
+# %% ../../nbs/45_findings.ipynb #c550a2e1
 def check_columns(observed: Observed, scenarios: Scenarios, bounds: Array, remedy: str | None) -> str | None:
     """A message naming the columns whose modelled tails disagree with the observed ones, if there are any."""
     found, d = [], len(observed.names)
@@ -165,7 +165,7 @@ def check_columns(observed: Observed, scenarios: Scenarios, bounds: Array, remed
         law = scenarios.law(SignedColumn(j, 1))
         # The last sliver above a floor holds no risk, and is too thin for scenarios to measure
         for sign in (1,) if bounds[0, j] >= 0 else (-1,) if bounds[1, j] == 0 else (1, -1):
-            loss, modelled = SignedColumn(j, sign), law if sign > 0 else law.mirrored()
+            loss, modelled = SignedColumn(j, sign), law if sign > 0 else law.mirrored
             if finding := check_tail(loss(observed.rows), modelled, partial(observed.theta, loss), 2 * d):
                 found.append((finding, f"column {name!r} {cut_text(finding, sign)}"))
     if not found:

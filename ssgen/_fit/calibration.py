@@ -25,7 +25,7 @@ from .._margins.tails import Curves, Side, separate_curves
 from .._mixture.components import Mixture, column_quantiles
 from .._simulation.scenarios import LossLaw, Noise, Scenarios, Simulator, weighted_scenarios
 
-# %% ../../nbs/internals/fit_calibration.ipynb #6c4f4762
+# %% ../../nbs/internals/fit_calibration.ipynb #b3ec8058
 FIRM_SCENARIOS = 30  # a simulated quantile with fewer effective scenarios behind it is noise
 
 
@@ -51,7 +51,7 @@ class TailScores:
 def firm(law: LossLaw, scores: Array) -> Array:
     """Whether enough effective scenarios lie beyond each quantile to fix it. Those of the middle always count."""
     chances = special.ndtr(-np.abs(scores))
-    below, above = (side.effective[side.rank(chances)] for side in (law.mirrored(), law))
+    below, above = (side.effective[side.rank(chances)] for side in (law.mirrored, law))
     return (np.where(scores < 0, below, above) > FIRM_SCENARIOS) | (np.abs(scores) < 1)
 
 # %% ../../nbs/internals/fit_calibration.ipynb #da0db34a
@@ -113,12 +113,12 @@ def _axis_moves(
     rising = np.sort(np.concatenate(knots))
     return rising, np.sort(np.concatenate(targets)) - rising
 
-# %% ../../nbs/internals/fit_calibration.ipynb #7209a42f
+# %% ../../nbs/internals/fit_calibration.ipynb #e2644867
 def _column_moves(before: Array, after: Array, masses: Array) -> tuple[Array, Array]:
     if not masses.any():
         return np.zeros(1), np.zeros(1)
     wanted, actual = (LossLaw.of(values, masses / masses.sum()) for values in (before, after))
-    scores = SCORES[firm(actual, SCORES) & firm(wanted, SCORES)]
+    scores = SCORES[firm(wanted, SCORES)]
     return actual.at_scores(scores), wanted.at_scores(scores) - actual.at_scores(scores)
 
 

@@ -20,7 +20,7 @@ from .._margins.quantile import QuantileMargins
 from .._mixture.components import Mixture
 from .._simulation.scenarios import BLOCK, LossLaw, Noise, fresh_noise
 
-# %% ../../nbs/38_default_law.ipynb #77545084
+# %% ../../nbs/38_default_law.ipynb #ecc7c2dd
 SOLVER_ROUNDS = 5  # each leaves about a tenth of the miss that the adjustment causes
 
 
@@ -60,11 +60,11 @@ class DefaultLaw:
     def tail_scores(self, n: int, rng: np.random.Generator) -> Array:
         found, count = [], 0
         while count < n:
-            size = min(round(1.05 * (n - count) / self.tail_share) + 16, BLOCK)
-            scores = self.mixture.simulate(fresh_noise(size, rng)).T
+            size = min(round((n - count) / self.tail_share) + 64, BLOCK)
+            scores = self.mixture.scores(fresh_noise(size, rng))
             found.append(scores.compress(np.einsum("ij,ij->j", scores, scores) > self.threshold**2, axis=1))
             count += found[-1].shape[1]
-        return np.hstack(found).T[:n]
+        return np.hstack(found, dtype=float).T[:n]
 
     @property
     def angular(self) -> "MixtureAngles":
@@ -92,7 +92,7 @@ class DefaultLaw:
             scores, log_density = conditional.given(targets)
             free = margins.adjusted(margins.values(scores.T))
             aims = aims + wanted - free.T[fixed]
-        return basis.rebuild(margins.rounded(free)).clip(*self.coordinates.bounds), log_density + log_slopes
+        return self.coordinates.rebuilt(margins.rounded(free)), log_density + log_slopes
 
 # %% ../../nbs/38_default_law.ipynb #80b95680
 @dataclass(frozen=True, eq=False)

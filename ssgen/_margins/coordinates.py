@@ -18,7 +18,7 @@ from .._core.inputs import Names, Ranges, check_ranges, column_position
 from .._core.polar import unit
 from .linear import Transform
 
-# %% ../../nbs/internals/margins_coordinates.ipynb #21ebbf08
+# %% ../../nbs/internals/margins_coordinates.ipynb #dcf24025
 @dataclass(eq=False)
 class Basis:
     """The positions of the free columns, and the linear map that rebuilds all columns from them."""
@@ -52,7 +52,7 @@ class Basis:
 
     def rebuild(self, free: Array) -> Array:
         """Whole rows, from their free columns."""
-        rows = free @ self.loadings
+        rows = (self.loadings.T @ free.T).T  # later steps read columns faster than rows
         if self.offset.any():
             rows += self.offset
         return rows
@@ -122,7 +122,7 @@ def find_bounds(rows: Array, names: Names, stated: Ranges | None, caps: bool = T
             )
     return bounds
 
-# %% ../../nbs/internals/margins_coordinates.ipynb #13f2cfcd
+# %% ../../nbs/internals/margins_coordinates.ipynb #ec0c7a0c
 @dataclass(frozen=True, eq=False)
 class Coordinates:
     """The map between the user's rows and scores: free columns, their margin transform, and bounds."""
@@ -139,5 +139,8 @@ class Coordinates:
         return self.margins.forward(self.basis.reduce(rows))
 
     def rows(self, scores: Array) -> Array:
-        rows = self.basis.rebuild(self.margins.inverse(scores))
+        return self.rebuilt(self.margins.inverse(scores))
+
+    def rebuilt(self, free: Array) -> Array:
+        rows = self.basis.rebuild(free)
         return rows.clip(*self.bounds, out=rows) if self._bounded else rows

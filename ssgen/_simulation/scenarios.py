@@ -66,8 +66,8 @@ def rows_from(simulator: Simulator, noise: Array) -> Array:
     """The rows that some stored noise makes."""
     return by_blocks(lambda block: simulator.simulate(stored_noise(noise[:, block])), noise.shape[1], BLOCK)
 
-# %% ../../nbs/40_scenarios.ipynb #d10d48f0
-STRETCH = 2.5  # the s of the formula: about half of the stretched values then lie ten times rarer than their tail
+# %% ../../nbs/40_scenarios.ipynb #f2993c5a
+STRETCH = 2.0  # the s of the formula: about half of the stretched values then lie in the outer tenth of their tail
 DEEPEST = 100.0  # a tail index of 1.05 has 99% of its mean short of this depth
 
 
@@ -163,7 +163,7 @@ class Scenarios:
 def weighted_scenarios(simulator: Simulator, n: int, seed: int = 0, deepest: float = DEEPEST) -> Scenarios:
     return Scenarios.of(simulator, WeightedNoise(simulator.stretched, n, seed, deepest))
 
-# %% ../../nbs/40_scenarios.ipynb #3b2b177c
+# %% ../../nbs/40_scenarios.ipynb #95917743
 @dataclass(frozen=True, eq=False)
 class LossLaw:
     """The values of one loss from the worst down, their masses, and the scenario from which each came."""
@@ -184,6 +184,7 @@ class LossLaw:
         """The mass before each value, and after the last."""
         return np.r_[0, self.masses.cumsum()]
 
+    @cached_property
     def mirrored(self) -> "LossLaw":
         """The law of minus this loss."""
         return LossLaw(-self.values[::-1], self.masses[::-1], self.order[::-1])
@@ -198,7 +199,7 @@ class LossLaw:
     def at_scores(self, scores: Array) -> Array:
         """The quantiles at some normal scores, each counted from its nearer end."""
         chances = special.ndtr(-np.abs(scores))
-        return np.where(scores < 0, -self.mirrored().quantile(chances), self.quantile(chances))
+        return np.where(scores < 0, -self.mirrored.quantile(chances), self.quantile(chances))
 
     def count_above(self, levels: Array | float) -> Array:
         return len(self.values) - np.searchsorted(self.values[::-1], levels, "right")

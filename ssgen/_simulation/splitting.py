@@ -8,11 +8,11 @@ __all__ = ['ROW_WIDTH', 'FEW_SCENARIOS', 'Proposal', 'ACCEPTANCE', 'MOST_SWEEPS'
            'shared_noise', 'sampler_of', 'along_axes', 'by_subsets', 'Particles', 'shaken', 'Stage', 'Tail',
            'law_for_mean', 'mean_excess', 'cvar', 'worst_scenarios']
 
-# %% ../../nbs/41_rare_events.ipynb #b4514eff
+# %% ../../nbs/41_rare_events.ipynb #7db5eb73
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count
+from itertools import count, pairwise
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from .._core.events import RowFunction
 from .._core.progress import tracked
 from .scenarios import LossLaw, Scenarios, Simulator, WeightedNoise, rows_from
 
-# %% ../../nbs/41_rare_events.ipynb #b2b6749b
+# %% ../../nbs/41_rare_events.ipynb #772b5278
 ROW_WIDTH = 32  # a simulator with no more coordinates than this gets the full number of scenarios
 FEW_SCENARIOS = 10  # an answer that rests on fewer effective scenarios is a third or more noise
 
@@ -40,8 +40,8 @@ class Sampler:
 
     @property
     def enough(self) -> float:
-        """The effective number of shared scenarios that is as precise as a few stages of splitting."""
-        return max(self.particles / 32, FEW_SCENARIOS)
+        """The effective number of shared scenarios that is about as precise as splitting would be."""
+        return max(min(self.particles / 32, 100), FEW_SCENARIOS)
 
 
 def shared_noise(shares: Array, effort: int, seed: int) -> WeightedNoise:
@@ -141,7 +141,7 @@ def _top(law: LossLaw, kept: int) -> float:
     lower = law.values[law.values < law.values[0]]
     return float(level if level < law.values[0] or not len(lower) else lower[0])
 
-# %% ../../nbs/41_rare_events.ipynb #2e8d124a
+# %% ../../nbs/41_rare_events.ipynb #a3b65b77
 KEPT_SHARE = 0.25  # of each stage; the noise for a given effort is flat from a tenth to a half
 STAGE_TRAVEL = 1.0  # in squared steps; with half of this, each stage lost a hundredth of its chance
 SAMPLE_TRAVEL = 2.5  # rows that are handed out should be unlike each other
@@ -241,6 +241,9 @@ class Tail:
             own = slice(stage.law.count_above(stage.top) if number < last else 0, None)
             parts.append((stage.law.values[own], stage.law.masses[own], offset + stage.law.order[own]))
             offset += len(stage.rows)
+        shared = self.stages[0].law  # its stretched scenarios may lie far past the last stage, and hold much of a mean
+        far = np.flatnonzero(shared.masses[: shared.count_above(stage.law.values[0])] < stage.law.masses[0])
+        parts.append((shared.values[far], shared.masses[far], shared.order[far]))
         return LossLaw(*map(np.concatenate, zip(*parts[::-1])))
 
     def thinned(self, chance: float, n: int) -> tuple[Array, Array]:
@@ -253,18 +256,19 @@ class Tail:
         edges = np.r_[0, (ranks[1:] + ranks[:-1] + 1) // 2, len(rarity)]  # each stands for its neighbours
         ends = np.cumsum([len(stage.rows) for stage in self.stages])
         stages = np.searchsorted(ends, law.order[ranks], "right")
-        noise = [
-            self.stages[i].noise(law.order[ranks[stages == i]] - ends[i] + len(self.stages[i].rows))
-            for i in np.unique(stages)[::-1]
-        ]
-        return np.hstack(noise), np.add.reduceat(law.masses, edges[:-1])
+        noise = np.empty((self.sampler.noise.width, len(ranks)), np.float32)
+        for i in np.unique(stages):
+            noise[:, stages == i] = self.stages[i].noise(
+                law.order[ranks[stages == i]] - ends[i] + len(self.stages[i].rows)
+            )
+        return noise, np.add.reduceat(law.masses, edges[:-1])
 
     def rows(self, law: LossLaw, count: int) -> Array:
         """The rows of the first so many values of a joined law."""
         return np.vstack([stage.rows for stage in self.stages]).take(law.order[:count], axis=0)
 
-# %% ../../nbs/41_rare_events.ipynb #447445f5
-UNRESOLVED = 0.1  # the share of a mean excess that may rest on the last few scenarios
+# %% ../../nbs/41_rare_events.ipynb #952ac0a3
+UNRESOLVED = 0.3  # the share of a mean excess that may rest on the last few scenarios
 FURTHEST_MEAN = 1e-8  # a mean's stages stop at this share of its level's chance
 FAR_DEPTHS = (16.0, 28.0, 40.0)  # a loss that is just switching on grows fast too, but not over two such stretches
 NO_MEAN = 0.98  # a xi that is 1 to within the noise of its measurement
@@ -286,7 +290,7 @@ def law_for_mean(tail: Tail, level: float) -> LossLaw:
 
 
 def _grows_without_mean(tail: Tail, level: float) -> bool:
-    for near, far in zip(FAR_DEPTHS, FAR_DEPTHS[1:]):
+    for near, far in pairwise(FAR_DEPTHS):
         excess, further = (tail.quantile(np.exp(-depth)) - level for depth in (near, far))
         if not further > excess * np.exp(NO_MEAN * (far - near)) > 0:
             return False

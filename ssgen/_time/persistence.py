@@ -24,7 +24,7 @@ def fading_mean(values: Array, places: Array, memory: float) -> Array:
     means[1:] = signal.lfilter([1 - memory], [1, -memory], values, axis=0)
     return means if len(values) == len(places) else means[np.r_[places, -1]]
 
-# %% ../../nbs/52_persistence.ipynb #a7aae26e
+# %% ../../nbs/52_persistence.ipynb #55f86c7e
 @dataclass(frozen=True, eq=False)
 class Persistence:
     """The terms are the last value, the one before it, and a fading mean for each memory."""
@@ -52,10 +52,12 @@ class Persistence:
     def growth(self) -> float:
         """The factor by which the slowest state grows in a step. Under 1, paths are stable."""
         active = self.own.any(axis=0) | self.cross.any(axis=0) | self.cross.any(axis=1)
+        if not active.any():
+            return 0.0
         law = Persistence(self.memories, self.own[:, active], self.cross[np.ix_(active, active)])
         states = np.eye(law.own.size).reshape(*law.own.shape, -1)
         law.advance(states, law.expected(states))
-        return float(np.abs(np.linalg.eigvals(states.reshape(law.own.size, -1))).max(initial=0))
+        return float(np.abs(np.linalg.eigvals(states.reshape(law.own.size, -1))).max())
 
 # %% ../../nbs/52_persistence.ipynb #d7f3f61c
 CHANCE_FIT = 2.0  # terms are dropped unless they explain more than chance would, by so many standard deviations
