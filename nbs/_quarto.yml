@@ -31,6 +31,8 @@ website:
       - { section: The method, contents: [auto: "0[3-9]_*.ipynb", 10_var_and_cvar.ipynb] }
       - { section: Its evidence, contents: "1[1-2]_*.ipynb" }
       - { section: The default model, contents: "1[3-9]_*.ipynb" }
+      - { section: The simulator, contents: "[34]*.ipynb" }
+      - { section: Its paths in time, contents: "[56]*.ipynb" }
       - { section: Case studies, contents: "cases/*.ipynb" }
       - { section: More experiments, contents: "experiments/*.ipynb" }
       - glossary.ipynb

@@ -81,7 +81,7 @@ def answering() -> Iterator[None]:
 class NotFittedError(ValueError, AttributeError):
     """A model was queried before `fit`."""
 
-# %% ../nbs/internals/model.ipynb #76acf6b9
+# %% ../nbs/internals/model.ipynb #72d313ab
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -1011,9 +1011,7 @@ class SSGen:
         """
         state, span, count = self._state, self._span(length, "sum", None, "paths"), as_count(n, "n")
         if span.counts:
-            raise ValueError(
-                "The rows are events, so a duration holds no fixed number of them. Give `length` in rows, or use `simulate`."
-            )
+            raise ValueError("A duration holds no fixed number of events. Give `length` in rows, or use `simulate`.")
         check_room(count * span.rows, len(state.names) * (1 if event is None else 3), "n")
         paths, rng = state.paths(span), state.stream(random_state)
         if event is None:

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Population', 'Pair', 'MIXTURE_SCALES', 'MIXTURE_CORRELATIONS', 'WEAK_CORRELATIONS', 'chain_correlation', 'gaussian',
            'student', 'mixture_matrices', 'paper_mixture', 'mixture_survival', 'mixture_risk', 'weibulls', 'claims',
-           'unequal_tails', 'calm_and_crisis', 'rare_storms', 'garch', 'moving_maxima', 'cauchy_autoregression']
+           'unequal_tails', 'calm_and_crisis', 'rare_storms', 'garch', 'moving_maxima', 'max_autoregression',
+           'cauchy_autoregression']
 
 # %% ../../nbs/internals/book_populations.ipynb #0a444383
 from collections.abc import Callable
@@ -66,7 +67,7 @@ def mixture_risk(level: float, d: int = 10, scales: Pair = MIXTURE_SCALES) -> tu
     beyond = np.geomspace(var, 1e9, 4000)
     return var, var + float(np.trapezoid(mixture_survival(beyond, d, scales), beyond)) / (1 - level)
 
-# %% ../../nbs/internals/book_populations.ipynb #d7e84aef
+# %% ../../nbs/internals/book_populations.ipynb #b13ce4ca
 def weibulls(n: int, rng: np.random.Generator, d: int = 3, exponent: float = 1) -> Array:
     """Independent positive columns with the given Weibull exponent; 1 makes them exponential."""
     return rng.weibull(exponent, (n, d))
@@ -108,6 +109,13 @@ def moving_maxima(n: int, rng: np.random.Generator, length: int) -> Array:
     """A unit Fréchet series in which each shock lasts `length` rows. Its extremal index is 1 / `length`."""
     shocks = 1 / rng.exponential(size=n + length - 1) / length
     return np.lib.stride_tricks.sliding_window_view(shocks, length).max(axis=1)
+
+
+def max_autoregression(n: int, rng: np.random.Generator, kept: float) -> Array:
+    """A unit Fréchet series whose shocks fade by the factor `kept` in each row. Its extremal index is 1 - `kept`."""
+    fading = np.arange(n + 500) * np.log(kept)
+    shocks = np.log((1 - kept) / rng.exponential(size=n + 500))
+    return np.exp(np.maximum.accumulate(shocks - fading) + fading)[500:]
 
 
 def cauchy_autoregression(n: int, rng: np.random.Generator, kept: float) -> Array:

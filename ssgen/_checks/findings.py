@@ -157,7 +157,7 @@ def contour_warning(finding: Finding, side: str) -> str:
         "outside those rows, or fit a model to the loss that it stands for."
     )
 
-# %% ../../nbs/45_findings.ipynb #c550a2e1
+# %% ../../nbs/45_findings.ipynb #b3147403
 def check_columns(observed: Observed, scenarios: Scenarios, bounds: Array, remedy: str | None) -> str | None:
     """A message naming the columns whose modelled tails disagree with the observed ones, if there are any."""
     found, d = [], len(observed.names)
@@ -183,7 +183,7 @@ def fit_doubts(process: Process, observed: Observed, scenarios: Scenarios, state
     columns = process.effects.basis.free if process.effects else np.arange(len(names))
     found = [
         check_columns(observed, scenarios, process.bounds, remedy_for(law)),
-        check_strays(law.rows, rows[:, columns] if process.effects else rows, [names[j] for j in columns]),
+        check_strays(law.rows, rows[:, columns] if process.effects else rows, [names[j] for j in columns.tolist()]),
         *check_ends(rows, process.bounds, names, stated),
         *([] if observed.gaps is None else check_gaps(rows, observed.gaps, names)),
         check_size(law),

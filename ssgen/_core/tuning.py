@@ -8,10 +8,9 @@ __all__ = ['PRIOR_FREEDOM', 'BIN_RATIO', 'OUTLIER_RATIO', 'ANCHOR', 'ATOM_ROWS',
            'HANDICAP', 'TRIMMED_SHARE', 'OUTER_SLICE_ROWS', 'SLICE_STEP', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE',
            'LENGTH_ROWS', 'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT',
            'DOUBT_ROWS', 'LEAST_UNCENSORED', 'REGULAR_SHARE', 'HOLIDAY_SHARE', 'OFF_SEASON_DAYS', 'EPISODE_ROWS',
-           'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'EPISODES_SHORTEN', 'STEEPEST_EPISODES',
-           'THINNED_ROWS', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
-           'BAND_ROWS', 'GAP_DONORS', 'DRAWN_SHARE', 'SLICE_ROWS', 'SLICE_REACH', 'CLEAR_DYNAMICS', 'VOLATILITY_PRIOR',
-           'SHOCK_FREEDOM', 'HIDDEN_VOLATILITY', 'CHANCE_FIT', 'CLEAR_WARP']
+           'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'THINNED_ROWS', 'WAVES', 'HARMONICS',
+           'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS', 'DRAWN_SHARE',
+           'VOLATILITY_PRIOR', 'SHOCK_FREEDOM', 'CHANCE_FIT']
 
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 PRIOR_FREEDOM = 3  # of the priors on the shapes: few, so that clear data can overrule them
@@ -51,7 +50,7 @@ LEAST_WEIGHT = 0.2  # a candidate with less is dropped
 DOUBT_ROWS = 100  # of 1,000, growing as n^(2/3): the largest losses, against which the model is judged
 LEAST_UNCENSORED = 0.3  # where all of those are censored, the rows under them are still worth this share
 
-# %% ../../nbs/internals/core_tuning.ipynb #bf07b3af
+# %% ../../nbs/internals/core_tuning.ipynb #55c73a04
 REGULAR_SHARE = 0.5  # where fewer of the waits between rows are the usual one, the rows are events
 HOLIDAY_SHARE = 0.08  # no large exchange is closed for more of its weekdays than this
 OFF_SEASON_DAYS = 20  # a shorter stretch that every year skips is a holiday, not another season
@@ -60,11 +59,9 @@ EPISODE_ROWS = 2.0  # times the root of the rows are marked; more would bias the
 CLUSTER_SIGNIFICANCE = 0.01  # marks that cluster less clearly than this are taken as independent
 RUN_SIGNIFICANCE = 0.1  # lenient, since too short a run length biases the index and too long a one costs little
 LONGEST_RUN = 0.3  # in mean waits between marks; a longer run would join separate episodes
-EPISODES_SHORTEN = 0.6  # the most, as a power of the depth: that of a Gaussian series, and a little more
-STEEPEST_EPISODES = 1.5  # and the most that paths are believed, where seasons sharpen that
 THINNED_ROWS = 300  # a column is never thinned to fewer values, which its body needs
 
-# %% ../../nbs/internals/core_tuning.ipynb #c7990159
+# %% ../../nbs/internals/core_tuning.ipynb #b56c9dee
 WAVES, HARMONICS = 8, 4  # enough for a curve with three or four turns
 SKEWED_COVARIATE = 0.97  # less correlated with its normal score than this, a covariate gets a term for that too
 
@@ -74,17 +71,10 @@ KNEE = 0.2  # the share of 1,000 rows in each tail that may stretch on its own, 
 BAND_WIDTH, BAND_ROWS = 0.5, 15  # in normal scores; and the rows in the outermost band, enough to fix its density
 
 
-GAP_DONORS = 20  # fewer repeat their errors, and more are less alike
 DRAWN_SHARE = 0.3  # a loss that owes more than this to draws says nothing about runs
 
-# %% ../../nbs/internals/core_tuning.ipynb #6aae07ad
-SLICE_ROWS, SLICE_REACH = 40, 0.1  # so many rows, this near in normal scores, are a better body than a smoothed one
-
-# %% ../../nbs/internals/core_tuning.ipynb #0b7fd3f7
-CLEAR_DYNAMICS = 8.0  # the gain in log-likelihood that a law of time needs; chance gives about 2
+# %% ../../nbs/internals/core_tuning.ipynb #f4d7adba
 # The centre and spread of the logits of persistence, of the news's part in it, of the lean, and of the table's share
 VOLATILITY_PRIOR = ((3.6, 0.7), (-2.5, 0.5), (0.0, 1.5), (-1.0, 2.0))
 SHOCK_FREEDOM = 7.0  # usual for daily returns, once their volatility is taken out
-HIDDEN_VOLATILITY = 0.1  # the variance of the log of today's true volatility, for each unit of weight on the news
 CHANCE_FIT = 2.0  # terms are dropped unless they explain more than chance would, by so many standard deviations
-CLEAR_WARP = 1.0  # the lead in entropy that a warp needs, times the root of the rows

@@ -74,7 +74,7 @@ class Plane:
         radii = ((levels + 1e-9) / np.maximum(rays @ self.weights.T, 1e-12)).min(axis=1, keepdims=True)
         return self.centre + radii * rays
 
-# %% ../../nbs/internals/events_contours.ipynb #964e8abf
+# %% ../../nbs/internals/events_contours.ipynb #686b72d3
 def _check_range(chances: Array) -> None:
     if chances.min() < RAREST or chances.max() > COMMONEST:
         raise ValueError(
@@ -111,7 +111,9 @@ class Contours:
         ]
         x, y = (self.plane.weights @ np.linalg.inv(self.plane.whiten.T)).T
         waves = np.column_stack([np.ones(len(x)), harmonics(np.arctan2(y, x) / 2 / np.pi, 3)])
-        lasting = np.exp(waves @ np.linalg.lstsq(waves[some], np.log(np.maximum(chances * firm * years.rows, 1)))[0])
+        lasting = np.exp(
+            waves @ np.linalg.lstsq(waves[some], np.log(np.maximum(np.multiply(chances, firm) * years.rows, 1)))[0]
+        )
         return self._outlines(np.maximum(lasting, 1) * singly)
 
     def _outlines(self, chances: Array) -> list[Array]:

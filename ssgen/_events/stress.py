@@ -127,9 +127,9 @@ def snapped(rows: Array, fixed: dict[int, float], others: Array, bounds: Array) 
     moved[:, columns] = values
     return moved
 
-# %% ../../nbs/42_stress.ipynb #0d909137
+# %% ../../nbs/42_stress.ipynb #368e72e9
 ATOM_CHANCE = 0.005  # a value that the law takes this often is met by splitting alone
-THIN, THICK = 0.01, 0.25  # in normal scores: a slice's usual width, and the most that is allowed
+THIN, THICK = 0.02, 0.25  # in normal scores: a slice's usual width, and the most that is allowed
 
 
 def loose_values(conditions: Conditions, shared: Scenarios, bounds: Array, names: Names) -> dict[int, float]:
@@ -149,7 +149,7 @@ def slice_around(conditions: Conditions, loose: dict[int, float], sampler: Sampl
     d, scenarios = sampler.shared.rows.shape[1], sampler.shared
     if solver:
         solved = Solved(solver, loose)
-        sampler = sampler_of(solved, shared_noise(solved.stretched, sampler.noise.n // 2, sampler.noise.seed))
+        sampler = sampler_of(solved, shared_noise(solved.stretched, sampler.noise.n, sampler.noise.seed))
     own = severity(conditions, scenarios)
     heaviest = sampler.shared.rows[:, d].max() if solver else 0
 
@@ -168,7 +168,8 @@ def rows_given(
     conditions: Conditions, near: Passing, shared: Scenarios, bounds: Array, n: int, rng: np.random.Generator
 ) -> Array:
     """Exactly `n` rows from a slice. The few that then miss one of the other conditions are replaced."""
-    kept, d = [], shared.rows.shape[1]
+    kept: list[Array] = []
+    d = shared.rows.shape[1]
     for _ in range(10):
         rows = near.rows(n - sum(map(len, kept)) + n // 16 + 16, rng)[:, :d]
         rows = snapped(rows, conditions.fixed, shared.rows[: max(4096, 4 * d)], bounds)

@@ -20,7 +20,7 @@ from .._margins.quantile import QuantileMargins
 from .._mixture.components import Mixture
 from .._simulation.scenarios import BLOCK, LossLaw, Noise, fresh_noise
 
-# %% ../../nbs/38_default_law.ipynb #ecc7c2dd
+# %% ../../nbs/38_default_law.ipynb #15388067
 SOLVER_ROUNDS = 5  # each leaves about a tenth of the miss that the adjustment causes
 
 
@@ -76,6 +76,12 @@ class DefaultLaw:
         values = [np.interp(scores, column.scores, column.values) for column in self.margins.columns]
         return [LossLaw.of(np.r_[own, 0], masses) for own in values]
 
+    def ranks(self, n: int, rng: np.random.Generator) -> Array:
+        scores = self.margins.whitening.inverse(self.mixture.simulate(fresh_noise(n, rng)))
+        values = self.margins.adjusted(self.margins.values(scores))
+        values[rng.random(n) < self.empty_share] = 0
+        return np.lexsort([scores, values], axis=0).argsort(axis=0)
+
     @property
     def sources(self) -> None:
         return None
@@ -106,7 +112,7 @@ class MixtureAngles:
     def sample(self, n: int, rng: np.random.Generator) -> Array:
         return unit(self.law.tail_scores(n, rng))
 
-# %% ../../nbs/38_default_law.ipynb #1e711ab1
+# %% ../../nbs/38_default_law.ipynb #dbd5fbb9
 class Conditional:
     """Rows of a mixture's scores times `colour`, which can be moved to any values at the `fixed` positions."""
 
@@ -118,7 +124,7 @@ class Conditional:
     def given(self, targets: Array) -> tuple[Array, Array]:
         """The scores, with a row for each column, and the log density of the `targets` for each."""
         points, fixed, wanted = self.points.copy(), self.fixed, targets / self.scales
-        log_density = -len(fixed) * np.log(self.scales)
+        log_density = -len(fixed) * np.log(self.scales * np.sqrt(2 * np.pi))
         for k, (centre, scatter) in enumerate(zip(self.centres, self.scatters)):
             own = np.flatnonzero(self.components == k)
             precision = np.linalg.inv(scatter[np.ix_(fixed, fixed)])
@@ -136,5 +142,5 @@ def _column_scores(margins: QuantileMargins, columns: Array, values: Array) -> t
         scores[i] = np.interp(values[i], law.values, knots)
         around = np.interp(values[i], law.values, law.scores) + np.array([[-0.15], [0.15]])  # smooths single rows out
         (rise,), (run,) = (np.diff(np.interp(around, law.scores, part), axis=0) for part in (knots, law.values))
-        log_slopes += np.log(rise + 1e-300) - np.log(run + 1e-300)
+        log_slopes += np.log(rise / np.where(run > 0, run, np.inf) + 1e-300)  # a row that strays on to an atom is lost
     return scores, log_slopes

@@ -21,7 +21,7 @@ from .._margins.coordinates import Coordinates
 from .._radial.protocol import RadialLaw
 from .._simulation.scenarios import LossLaw, Noise, Simulator, fresh_noise, weighted_scenarios
 
-# %% ../../nbs/internals/fit_law.ipynb #aa425a5b
+# %% ../../nbs/internals/fit_law.ipynb #39393ff6
 class Law(Simulator, Protocol):
     """A map from noise to rows, with a threshold on the radius past which its tail begins."""
 
@@ -53,6 +53,9 @@ class Law(Simulator, Protocol):
     def column_laws(self) -> list[LossLaw]:
         """The law of each free column."""
 
+    def ranks(self, n: int, rng: np.random.Generator) -> Array:
+        """Those of `n` new rows in each free column. Ties keep any order that the law had before it tied them."""
+
     def given(self, noise: Noise, values: dict[int, Array]) -> tuple[Array, Array]:
         """Rows in which some columns are as near to these values as can be solved for, and the log weight of each."""
 
@@ -60,7 +63,7 @@ class Law(Simulator, Protocol):
     def sources(self) -> Callable[[Array], Array] | None:
         """If directions can repeat, a map from noise to numbers that the scenarios with one direction share."""
 
-# %% ../../nbs/internals/fit_law.ipynb #1ef06fa7
+# %% ../../nbs/internals/fit_law.ipynb #2814b208
 MOST_DIRECTIONS = 2**25  # more would fill the memory, to cut noise that is already negligible
 
 
@@ -136,6 +139,13 @@ class SplicedLaw(Cached):
 
     def observed_scores(self) -> tuple[Array, Array]:
         return np.arange(len(self.rows)), self.coordinates.scores(self.rows)
+
+    def ranks(self, n: int, rng: np.random.Generator) -> Array:
+        return (
+            self.coordinates.basis.reduce(self.simulate(fresh_noise(n, rng)))
+            .argsort(axis=0, kind="stable")
+            .argsort(axis=0)
+        )
 
     def column_laws(self) -> list[LossLaw]:
         scenarios = weighted_scenarios(self, 2**16)

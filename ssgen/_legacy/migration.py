@@ -61,7 +61,7 @@ def _law(law: Saved) -> Saved:
     kept = {name: fields[name] for name in ("rows", "in_tail", "threshold", "coordinates")}
     return Saved("replayed_law", kept | {"mixture": fields["radial"].fields["mixture"]})
 
-# %% ../../nbs/internals/legacy_migration.ipynb #91040ea4
+# %% ../../nbs/internals/legacy_migration.ipynb #f460cf51
 _INTERVALS = {
     "stretch_spread": 0.2,
     "bend_spread": 0.06,
@@ -104,7 +104,10 @@ def _state(state: dict[str, Any]) -> Saved:
         "calls": state["draws"],
         "view": Saved("view", view),
     }
-    return Saved("fitted", fields | {name: source[name] for name in ("recipe", "framed", "doubts")})
+    # Each direction once gave many scenarios, so the same precision now takes a larger number
+    recipe = source["recipe"].fields
+    fields["recipe"] = Saved("recipe", recipe | {"n_directions": max(recipe["n_directions"], 65_536)})
+    return Saved("fitted", fields | {name: source[name] for name in ("framed", "doubts")})
 
 
 def migrated(content: Any, version: int) -> Saved:

@@ -69,7 +69,7 @@ def _read(table: Array, rows: Array | int, scores: Array) -> Array:
     lines = table.take(cells.astype(np.intp) + rows * len(_GRID))
     return np.exp(lines.real + (places - cells) * lines.imag)
 
-# %% ../../nbs/internals/mixture_components.ipynb #be9135d7
+# %% ../../nbs/internals/mixture_components.ipynb #a2b5266f
 @dataclass(frozen=True, eq=False)
 class Mixture:
     """Components in `d` dimensions: centres and scatters on the leading axes, and one variance for the `rests`."""
@@ -132,7 +132,7 @@ class Mixture:
 
     @cached_property
     def _choices(self) -> tuple[Array, Array, Array]:
-        """The components from the commonest down; the scores that divide them; and each one's root and centre, by axis."""
+        """The components from the commonest down; the scores that divide them; and their roots and centres."""
         order = np.argsort(-self.weights, kind="stable")
         cuts = special.ndtri(self.weights[order].cumsum()[:-1, None].clip(max=1))
         colourings = np.concatenate([np.linalg.cholesky(self.scatters), self.centres[..., None]], axis=2).swapaxes(0, 1)

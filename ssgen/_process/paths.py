@@ -6,7 +6,7 @@
 __all__ = ['STATE_SHARE', 'HEAD', 'Recent', 'Present', 'dated_design', 'stamps_through', 'states_through', 'present_after',
            'Starts', 'Paths']
 
-# %% ../../nbs/57_paths.ipynb #c7ad76f4
+# %% ../../nbs/57_paths.ipynb #83868329
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -19,12 +19,12 @@ from scipy import special
 from .._core.arrays import Array, Cached
 from .._core.events import RowFunction
 from .._core.inputs import Names, as_pandas, listed, matched_columns
-from .._core.lookup import Lookup, cells_on_grid, value_on_grid
+from .._core.lookup import Lookup
 from .._core.progress import tracked
 from .._fit.law import pick
 from .process import SCORES, Process, Timeline, timeline_of
 from .transport import normal_scores_of
-from .._simulation.scenarios import CHUNK, LossLaw, Noise, WeightedNoise, stored_noise
+from .._simulation.scenarios import CHUNK, Noise, WeightedNoise, stored_noise
 from .._simulation.splitting import shared_noise
 from .._time.calendar import Calendar, in_years
 from .._time.counts import Counts
@@ -71,7 +71,7 @@ class Present(NamedTuple):
     state: Array
     stamps: Array | None
 
-# %% ../../nbs/57_paths.ipynb #a5108ee2
+# %% ../../nbs/57_paths.ipynb #f2428e0c
 def dated_design(process: Process, settings: Array, stamps: Array, conditions: dict[int, Array]) -> Array:
     """The design of one row of `settings` at some dates. A covariate with a condition keeps its setting."""
     if not process.effects:
@@ -94,7 +94,7 @@ def stamps_through(process: Process, recent: Recent) -> Array | None:
 
 
 def states_through(process: Process, recent: Recent) -> Array:
-    """The state before each recent row, and after the last. Rows dated within the record carry on from its earlier rows."""
+    """The state before each recent row, and after the last. Rows dated within the record follow its earlier rows."""
     history, fitted = process.history, process.record.calendar
     if not history:
         return np.empty((0, 1 if recent.rows is None else len(recent.rows) + 1))
@@ -119,7 +119,7 @@ def present_after(process: Process, recent: Recent) -> Present:
     stamps = stamps_through(process, recent)
     return Present(states_through(process, recent)[:, -1:], None if stamps is None else stamps[-1:])
 
-# %% ../../nbs/57_paths.ipynb #3032cd0c
+# %% ../../nbs/57_paths.ipynb #ec78000a
 STATE_SHARE = 0.3  # of the long run's states, the most extreme, whose coordinate is stretched
 HEAD = 4  # coordinates that pick a path's state, its first step, its variant and its number of events
 
@@ -176,13 +176,7 @@ class Paths(Cached):
 
     def starts(self, noise: Noise) -> Starts:
         state, step, variant, count = noise.read(HEAD)
-        pool = (
-            self.present.state
-            if self.present
-            else self.process.long_run[0]
-            if self.process.history
-            else np.empty((0, 1))
-        )
+        pool = self.present.state if self.present else self.process.long_states
         return Starts(
             pool.take(pick(state, pool.shape[1]), axis=1).astype(float),
             pick(step, len(self.timeline.design)),
@@ -234,7 +228,7 @@ class Paths(Cached):
             yield values, steps
 
     def _reshaped(self, series: Array, first: int) -> Array:
-        """Some steps' series, as a row for each column. A forecast starts in the right shape, and so needs less help."""
+        """Some steps' series, as a row for each column. A forecast starts in the right shape, so is moved less."""
         flat, reshaping = series.reshape(len(series), -1), self.process.reshaping
         if not reshaping:
             return flat
@@ -277,7 +271,7 @@ class Paths(Cached):
         process, kept, coordinates = self.process, self._kept, self.process.law.coordinates
         values = series.reshape(len(series), -1)
         if kept.any():
-            seasons = process.history.dynamics.seasons
+            seasons = self.process.history.dynamics.seasons
             values = values * np.exp(seasons.log_spreads[0, :, None]) + (seasons.means[0] + process.drift)[:, None]
         if not kept.all():
             mapped = (self.long_run or self)._outwards(self._reshaped(series, first).T).T

@@ -115,7 +115,7 @@ def read_span(span: Any, how: str, count: Any, calendar: Calendar | None, n: int
         warn(f"The record holds only {n / found.rows:.1f} such spans. Read the intervals, or bring more rows.")
     return replace(found, how=how)
 
-# %% ../../nbs/58_spans.ipynb #e4a9d7e9
+# %% ../../nbs/58_spans.ipynb #a569a246
 Chunks = Iterable[Array]  # each by column, step and path
 
 
@@ -141,7 +141,8 @@ def windows(values: Array, rows: int, how: str) -> Array:
     """The same over each stretch of so many steps."""
     operation, count = HOWS[how], values.shape[1] - rows + 1
     total, done = np.array(NEUTRAL[how]), 0
-    for size in 2 ** np.arange(rows.bit_length()):  # the values are by now those of stretches of this size
+    for power in range(rows.bit_length()):
+        size = 2**power  # the values are by now those of stretches of this size
         if rows & size:
             total, done = operation(total, values[:, done : done + count]), done + size
         values = operation(values[:, :-size], values[:, size:])
@@ -160,7 +161,7 @@ def rolling(chunks: Chunks, rows: int, how: str) -> Iterator[Array]:
     if sum(part.shape[1] for part in held) >= rows:
         yield windows(np.concatenate(held, axis=1), rows, how)
 
-# %% ../../nbs/58_spans.ipynb #aaf4e090
+# %% ../../nbs/58_spans.ipynb #9c11045b
 def unbroken(places: Array, length: int) -> Array:
     """The first row of each stretch of this length in which no row is absent."""
     return np.flatnonzero(places[length - 1 :] - places[: len(places) - length + 1] == length - 1)
@@ -203,7 +204,8 @@ class Spans(Cached):
         if len(firsts := unbroken(places, length)) < min(MIN_ROWS, len(places) / 2):
             raise ValueError(
                 f"The span is too long for the record: only {len(firsts)} stretches of {length:,} rows have no absent "
-                f"date. Ask about a shorter one, or add the absent dates as rows of NaN and set {option('gaps')} to 'use'."
+                f"date. Ask about a shorter one, or add the absent dates as rows of NaN, "
+                f"and set {option('gaps')} to 'use'."
             )
         return firsts
 

@@ -6,7 +6,7 @@
 __all__ = ['BAND_EDGES', 'BAND_ROWS', 'RESIDUAL_SCORES', 'INDEX_GRID', 'RESIDUAL_GRID', 'LAST_CELL', 'FIRM_PATHS',
            'residual_table', 'Regressions', 'Reshaping', 'to_normal', 'fit_reshaping', 'normal_scores_of']
 
-# %% ../../nbs/55_transport.ipynb #1dbf9d0b
+# %% ../../nbs/55_transport.ipynb #72da3c2b
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -15,20 +15,14 @@ import numpy as np
 from scipy import special
 
 from .._core.arrays import Array
-from .._core.lookup import Lookup, cells_on_grid, value_on_grid
+from .._core.lookup import Lookup, cells_on_grid, extended, value_on_grid
 from .._simulation.scenarios import LossLaw
 
-# %% ../../nbs/55_transport.ipynb #93603699
+# %% ../../nbs/55_transport.ipynb #40e0b524
 BAND_EDGES = np.linspace(-3, 3, 13)  # of the index, in normal scores
 BAND_ROWS = 200  # an outer band has at least so many rows of each sample
 RESIDUAL_SCORES = np.linspace(-2.8, 2.8, 15)  # at which the residuals' quantiles are matched
 INDEX_GRID, RESIDUAL_GRID = np.linspace(-8, 8, 257), np.linspace(-8, 8, 129)
-
-
-def _extended(x: Array, knots: Array, values: Array, reach: int = 2) -> Array:
-    """Interpolation, continued in a straight line through the outer few knots."""
-    first, last = ((values[i] - values[j]) / (knots[i] - knots[j] + 1e-300) for i, j in ((reach, 0), (-1, -1 - reach)))
-    return np.interp(x, knots, values) + first * np.minimum(x - knots[0], 0) + last * np.maximum(x - knots[-1], 0)
 
 
 def _by_band(index: Array, residuals: Array, shares: Array) -> tuple[Array, Array]:
@@ -43,12 +37,11 @@ def residual_table(index: Array, residuals: Array, wanted_index: Array, wanted: 
     shares = special.ndtr(BAND_EDGES)
     shares = shares[np.minimum(shares, 1 - shares) * min(len(index), len(wanted)) >= BAND_ROWS]
     (_, found), (centres, targets) = _by_band(index, residuals, shares), _by_band(wanted_index, wanted, shares)
-    maps = np.array([_extended(RESIDUAL_GRID, *knots) for knots in zip(found, targets)])
+    maps = np.array([extended(RESIDUAL_GRID, *knots) for knots in zip(found, targets)])
     table = np.transpose([np.interp(INDEX_GRID, centres, column) for column in maps.T])
-    moves = (targets - found)[
-        :, len(RESIDUAL_SCORES) // 2
-    ]  # past the outer bands, the medians go on as they were going
-    return table + (_extended(INDEX_GRID, centres, moves) - np.interp(INDEX_GRID, centres, moves))[:, None]
+    # Past the outer bands, the medians go on as they were going
+    moves = (targets - found)[:, len(RESIDUAL_SCORES) // 2]
+    return table + (extended(INDEX_GRID, centres, moves) - np.interp(INDEX_GRID, centres, moves))[:, None]
 
 
 def _looked_up(table: Array, index: Array, residuals: Array) -> Array:
@@ -60,7 +53,7 @@ def _looked_up(table: Array, index: Array, residuals: Array) -> Array:
     before = table.take(cells)
     return before + places * (table.take(cells + 1) - before)
 
-# %% ../../nbs/55_transport.ipynb #f2ba8bf0
+# %% ../../nbs/55_transport.ipynb #2ec23098
 class Regressions(NamedTuple):
     """Each column's slopes on those before it, and the spreads of that prediction and of its residual."""
 
@@ -85,21 +78,18 @@ class Reshaping:
     """A map from series, with a row for each column, to scores that lie together as the law's do."""
 
     to_scores: Lookup
-    columns: Array  # those that take part
     own: Regressions
     wanted: Regressions
     tables: list[Array]
 
     def __call__(self, series: Array, weights: Array | float = 1.0) -> Array:
         """`weights` under 1 make only that share of the move."""
-        found, (slopes, explained, left) = self.to_scores(series.T).T, self.wanted
-        scores = found[self.columns]
+        scores, (slopes, explained, left) = self.to_scores(series.T).T, self.wanted
         residuals, moved = self.own.split(scores)[1], scores.copy()
         for j, table in enumerate(self.tables, 1):
             predicted = slopes[j, :j] @ moved[:j]
             moved[j] = predicted + left[j] * _looked_up(table, predicted / explained[j], residuals[j])
-        found[self.columns] = scores + weights * (moved - scores)
-        return found
+        return scores + weights * (moved - scores)
 
 
 def to_normal(sample: Array) -> Lookup:
@@ -107,17 +97,17 @@ def to_normal(sample: Array) -> Lookup:
     scores = np.linspace(-1, 1, 41) * -special.ndtri(25 / sample.shape[1])
     knots = [LossLaw.of(column).at_scores(scores) for column in sample]
     far = np.array([-1e9, 1e9])
-    outputs = [np.insert(_extended(far, own, scores, reach=4), 1, scores) for own in knots]
+    outputs = [np.insert(extended(far, own, scores, reach=4), 1, scores) for own in knots]
     return Lookup([np.insert(far, 1, own) for own in knots], outputs)
 
 
-def fit_reshaping(series: Array, wanted: Array, columns: Array) -> Reshaping:
-    """From a long sample of series, and one of the law's normal scores in some of their `columns`."""
+def fit_reshaping(series: Array, wanted: Array) -> Reshaping:
+    """From a long sample of series, and one of the law's normal scores."""
     to_scores = to_normal(series)
-    scores = to_scores(series.T).T[columns]
+    scores = to_scores(series.T).T
     own, theirs = Regressions.of(scores), Regressions.of(wanted)
     parts = zip(*own.split(scores), *theirs.split(wanted))
-    return Reshaping(to_scores, columns, own, theirs, [residual_table(*part) for part in list(parts)[1:]])
+    return Reshaping(to_scores, own, theirs, [residual_table(*part) for part in list(parts)[1:]])
 
 # %% ../../nbs/55_transport.ipynb #a992463d
 LAST_CELL = 128 * 40  # of the grid on which a series is counted, which reaches about 5e11

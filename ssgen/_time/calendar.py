@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DAYS_IN_YEAR', 'ABSENT_SHARE', 'steadier_clock', 'as_stamps', 'in_years', 'harmonics', 'Calendar']
 
-# %% ../../nbs/internals/time_calendar.ipynb #5d7511bc
+# %% ../../nbs/internals/time_calendar.ipynb #7acd1e7d
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,6 +19,7 @@ from .._core.warnings import warn
 
 DAYS_IN_YEAR = 365.2425
 _DAY = 86_400 * 10**6  # in microseconds
+_WEEK = 7 * _DAY
 from .._core.options import option
 
 # %% ../../nbs/internals/time_calendar.ipynb #937a57d1
@@ -54,7 +55,7 @@ def harmonics(turns: Array, count: int) -> Array:
     angles = 2 * np.pi * np.outer(turns, np.arange(1, count + 1))
     return np.hstack([np.sin(angles), np.cos(angles)])
 
-# %% ../../nbs/internals/time_calendar.ipynb #c8b01851
+# %% ../../nbs/internals/time_calendar.ipynb #80a6fba3
 ABSENT_SHARE = 0.2  # with more dates absent, it matters whether they were lost or uneventful
 
 
@@ -148,8 +149,26 @@ class Calendar:
         return np.r_[0, np.cumsum(1 + jumps.astype(int))]
 
     def after(self, stamp: int, count: int) -> Array:
-        """The dates of so many rows to come, at their mean step."""
-        return stamp + np.round(_DAY / self.rows_in(1) * np.arange(1, count + 1)).astype(np.int64)
+        """The dates of so many rows to come. They keep to the record's times of the week, or its day of the month."""
+        steps, ahead = np.diff(self.stamps), np.arange(1, count + 1)
+        if self.holds_events:
+            return stamp + np.round(steps.mean() * ahead).astype(np.int64)
+        if (step := int(np.quantile(steps, 0.25, method="lower"))) >= 28 * _DAY:
+            date, months = pd.Timestamp(stamp, unit="us"), round(step / _DAY / DAYS_IN_YEAR * 12)
+            day = 31 if self.dates.is_month_end.all() else date.day
+            return (
+                pd.DatetimeIndex([date + pd.DateOffset(months=months * i, day=day) for i in ahead]).as_unit("us").asi8
+            )
+        if not len(slots := self._slots) or _WEEK % step:
+            return stamp + step * ahead
+        weeks, places = np.divmod(np.searchsorted(slots, stamp % _WEEK, "right") - 1 + ahead, len(slots))
+        return (stamp // _WEEK + weeks) * _WEEK + slots[places]
+
+    @cached_property
+    def _slots(self) -> Array:
+        """The times of the week at which the record usually has a row. There are none unless they repeat."""
+        slots, counts = np.unique(self.stamps % _WEEK, return_counts=True)
+        return slots[counts > max(counts.max() / 4, 1)]
 
     def rows_in(self, days: float) -> float:
         waits, usual = self._waits

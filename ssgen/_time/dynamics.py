@@ -6,18 +6,20 @@
 __all__ = ['CLEAR_SEASON', 'WARPS', 'CLEAR_LEAD', 'LEAN_TO_VALUES', 'Seasons', 'fit_seasons', 'as_series', 'choose_series',
            'Dynamics', 'fit_dynamics']
 
-# %% ../../nbs/54_dynamics.ipynb #1e1e300e
-from dataclasses import dataclass
+# %% ../../nbs/54_dynamics.ipynb #ed85656b
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from scipy import special
 
 from .._core.arrays import Array
+from .levels import Bands, fit_bands
 from .persistence import Persistence, fit_persistence, memories_for, own_regressions
 from .runs import lag_correlations, summed_lags
 from .volatility import CLEAR_GAIN, Volatility, fit_volatility
 
-# %% ../../nbs/54_dynamics.ipynb #1ca299ea
+# %% ../../nbs/54_dynamics.ipynb #0261f177
 CLEAR_SEASON = 3.5  # times what chance would explain; chance passes this about once in a hundred
 
 
@@ -33,7 +35,7 @@ class Seasons:
 
     @property
     def present(self) -> Array:
-        return self.means[1:].any(axis=0) | self.log_spreads[1:].any(axis=0)
+        return np.count_nonzero([self.means[1:], self.log_spreads[1:]], axis=(0, 1)) > 0
 
 
 def _clear_part(values: Array, waves: Array) -> Array:
@@ -111,7 +113,7 @@ def choose_series(
         warps[strong] = tried[found.argmax(axis=0)]
     return warps, gains > CLEAR_GAIN
 
-# %% ../../nbs/54_dynamics.ipynb #9a003f98
+# %% ../../nbs/54_dynamics.ipynb #33758182
 @dataclass(frozen=True, eq=False)
 class Dynamics:
     """How the columns' series follow their past."""
@@ -120,6 +122,7 @@ class Dynamics:
     seasons: Seasons
     persistence: Persistence | None
     volatility: Volatility | None
+    bands: dict[int, Bands] = field(default_factory=dict)  # by column
 
     def _parts(self, states: Array) -> tuple[Array, Array]:
         """Views of the terms of persistence, and of the variances."""
@@ -132,7 +135,10 @@ class Dynamics:
         states, shocks = [np.empty((0, len(places) + 1))], anomalies.T
         if self.persistence:
             terms = self.persistence.states(anomalies, places)
-            shocks = shocks - self.persistence.expected(terms[..., :-1])
+            expected = self.persistence.expected(terms[..., :-1])
+            shocks = shocks - expected
+            for j, bands in self.bands.items():
+                shocks[j] = bands.shocks(expected[j], shocks[j])
             states.append(terms.reshape(-1, len(places) + 1))
         if self.volatility:
             states.append(self.volatility.states(shocks, places))
@@ -145,7 +151,10 @@ class Dynamics:
         if self.volatility:
             self.volatility.step(variances, shocks)
         if self.persistence:
-            shocks += self.persistence.expected(terms)
+            expected = self.persistence.expected(terms)
+            for j, bands in self.bands.items():
+                shocks[j] = bands.residuals(expected[j], shocks[j])
+            shocks += expected
             self.persistence.advance(terms, shocks)
 
     def sizes(self, states: Array) -> Array:
@@ -157,14 +166,32 @@ class Dynamics:
     def kinds(self) -> list[str]:
         """What each column has, in words."""
         d = len(self.warps)
-        has = {
+        has: dict[str, Any] = {
             "persistence": self.persistence.own.any(axis=0) if self.persistence else np.zeros(d, bool),
             "clustered volatility": np.isin(np.arange(d), self.volatility.columns if self.volatility else []),
             "seasons": self.seasons.present,
         }
         return [" and ".join(name for name, flags in has.items() if flags[j]) or "none" for j in range(d)]
 
+# %% ../../nbs/54_dynamics.ipynb #fb802cee
+def _all_bands(dynamics: Dynamics, anomalies: Array, places: Array, seen: Array) -> dict[int, Bands]:
+    if not (law := dynamics.persistence):
+        return {}
+    residuals = dynamics.taken_apart(anomalies, places)[1]
+    predictions, gains = anomalies.T - residuals, law.own.sum(axis=0) + np.abs(law.cross).sum(axis=1)
+    usable = (seen & np.roll(seen, 1, axis=0)).T & np.r_[False, np.diff(places) == 1]
+    persistent = np.flatnonzero(law.own.any(axis=0)).tolist()
+    found = {j: fit_bands(predictions[j, usable[j]], residuals[j, usable[j]], gains[j]) for j in persistent}
+    return {j: bands for j, bands in found.items() if bands}
 
+
+def _volatility(dynamics: Dynamics, anomalies: Array, places: Array) -> Volatility | None:
+    """Scores with bands take their spread from their level. Given volatility too, their floods last too long."""
+    columns = np.flatnonzero([j not in dynamics.bands or np.isnan(warp) for j, warp in enumerate(dynamics.warps)])
+    law = fit_volatility(dynamics.taken_apart(anomalies, places)[1][columns].T, places) if len(columns) else None
+    return replace(law, columns=columns[law.columns]) if law else None
+
+# %% ../../nbs/54_dynamics.ipynb #cfb49cfe
 def fit_dynamics(
     values: Array, scores: Array, bounded: Array, places: Array, waves: Array, seen: Array
 ) -> Dynamics | None:
@@ -174,11 +201,8 @@ def fit_dynamics(
     seasons = fit_seasons(series, waves)
     anomalies = seasons.removed(series, waves)
     law = fit_persistence(anomalies, places, seen, persistent)
-    persistence = law if law.own.any() or law.cross.any() else None
-    residuals = Dynamics(warps, seasons, persistence, None).taken_apart(anomalies, places)[1]
-    volatility = fit_volatility(residuals.T, places)
-    return (
-        Dynamics(warps, seasons, persistence, volatility)
-        if persistence or volatility or seasons.present.any()
-        else None
-    )
+    dynamics = Dynamics(warps, seasons, law if law.own.any() or law.cross.any() else None, None)
+
+    dynamics = replace(dynamics, bands=_all_bands(dynamics, anomalies, places, seen))
+    dynamics = replace(dynamics, volatility=_volatility(dynamics, anomalies, places))
+    return dynamics if dynamics.persistence or dynamics.volatility or seasons.present.any() else None
