@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Answer', 'REMEMBERED', 'INFINITE', 'Memory', 'key_of', 'ceiling_of', 'Questions']
 
-# %% ../nbs/internals/questions.ipynb #a9239bad
+# %% ../nbs/internals/questions.ipynb #50208d57
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import partial
@@ -14,7 +14,15 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from ._checks.findings import Finding, check_event, check_tail, cut_text, event_warning, tail_warning
+from ssgen._checks.findings import (
+    Finding,
+    check_event,
+    check_tail,
+    checked_share,
+    cut_text,
+    event_warning,
+    tail_warning,
+)
 from ._checks.observed import Observed
 from ._core.arrays import Array
 from ._core.events import Conditions, RowFunction, SignedColumn, UserFunction, WeightedSum, negated
@@ -45,7 +53,7 @@ class Memory:
             self.answers.pop(oldest, None)
         return answer
 
-# %% ../nbs/internals/questions.ipynb #639103cb
+# %% ../nbs/internals/questions.ipynb #803d8d2f
 INFINITE = "CVaR is infinite: this loss has a tail index of 1 or less, and so no mean. Use VaR, or cap the loss."
 
 
@@ -85,13 +93,13 @@ class Questions:
 
     # Checks
 
-    def misfit(self, loss: RowFunction, tests: int = 1) -> Finding:
-        theta = partial(self.observed.theta, loss)
-        return check_tail(self.observed.values(loss), self.tail(loss).stages[0].law, theta, tests)
+    def misfit(self, tail: Tail, tests: int = 1) -> Finding:
+        theta = partial(self.observed.theta, tail.loss)
+        return check_tail(self.observed.values(tail.loss), tail.stages[0].law, theta, tests)
 
     def check_loss(self, loss: RowFunction) -> Finding:
         finding, drift = self.memory.recall(
-            ("checks", key_of(loss)), lambda: (self.misfit(loss), self.observed.drift([loss]))
+            ("checks", key_of(loss)), lambda: (self.misfit(self.tail(loss)), self.observed.drift([loss]))
         )
         if finding:
             warn(tail_warning(f"for this loss {cut_text(finding)}", finding, self.remedy))
@@ -130,8 +138,7 @@ class Questions:
 
     # Losses
 
-    def _measures(self, loss: RowFunction, levels: Array, mean_needed: bool) -> Array:
-        tail = self.tail(loss)
+    def _measures(self, tail: Tail, levels: Array, mean_needed: bool) -> Array:
         var = [tail.quantile(1 - level) for level in levels]
         shortfalls = [cvar(tail, 1 - level) if mean_needed else np.nan for level in levels]
         if np.isinf(shortfalls).any():
@@ -141,16 +148,18 @@ class Questions:
     def measures(self, loss: RowFunction, levels: Array, mean_needed: bool = True) -> Array:
         """VaR then CVaR at each level."""
         self.check_loss(loss)
-        found = self._measures(loss, levels, mean_needed)
+        found = self._measures(self.tail(loss), levels, mean_needed)
         self.check_support(self.tail(loss), float(np.nextafter(found[0].max(), -np.inf)))
         return found
 
     def portfolio_measures(self, portfolios: Array, levels: Array, mean_needed: bool) -> Array:
         """The same for each row of weights, with one warning for all that disagree with the data."""
         found, misfits = np.empty((len(portfolios), 2, len(levels))), []
+        share = max(1 - levels.min(), checked_share(len(self.observed.rows)))
         for i, weights in enumerate(tracked(portfolios, "portfolios")):
-            found[i] = self._measures(loss := WeightedSum(weights), levels, mean_needed)
-            if finding := self.misfit(loss, len(portfolios)):
+            tail = Tail(self.sampler, WeightedSum(weights), share=share)
+            found[i] = self._measures(tail, levels, mean_needed)
+            if finding := self.misfit(tail, len(portfolios)):
                 misfits.append((finding, i))
         if misfits:
             worst, position = min(misfits)

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['SIGNIFICANCE', 'ALLOWED_RATIO', 'RANKS', 'ALLOWED_SHIFT', 'OWN_VALUES', 'ROLLING', 'Finding', 'compare_counts',
-           'check_tail', 'check_event', 'remedy_for', 'tail_warning', 'cut_text', 'event_warning', 'episodes_warning',
-           'contour_warning', 'check_columns', 'fit_doubts']
+           'checked_share', 'check_tail', 'check_event', 'remedy_for', 'tail_warning', 'cut_text', 'event_warning',
+           'episodes_warning', 'contour_warning', 'check_columns', 'fit_doubts']
 
 # %% ../../nbs/45_findings.ipynb #fde37e92
 from collections.abc import Callable
@@ -80,8 +80,13 @@ def compare_counts(
         return Finding()
     return worst(theta())
 
-# %% ../../nbs/45_findings.ipynb #5458eb84
+# %% ../../nbs/45_findings.ipynb #b603d3c7
 RANKS, ALLOWED_SHIFT = np.array([1, 3, 10, 30]), 0.02  # the shift is a share of a value's distance from the median
+
+
+def checked_share(n: int) -> float:
+    """The most of a law that `check_tail` reads, with room for a model that expects twice as many rows as were seen."""
+    return 2 * RANKS[-1] * max(1, n // 5000) / n
 
 
 def check_tail(observed: Array, modelled: LossLaw, theta: Callable[[], float], tests: int = 1) -> Finding:

@@ -6,7 +6,7 @@
 __all__ = ['STATE_SHARE', 'HEAD', 'Recent', 'Present', 'dated_design', 'stamps_through', 'states_through', 'present_after',
            'Starts', 'Paths']
 
-# %% ../../nbs/57_paths.ipynb #83868329
+# %% ../../nbs/57_paths.ipynb #016bccba
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -21,6 +21,7 @@ from .._core.events import RowFunction
 from .._core.inputs import Names, as_pandas, listed, matched_columns
 from .._core.lookup import Lookup
 from .._core.progress import tracked
+from .._dynamics.table import as_series
 from .._fit.law import pick
 from .process import SCORES, Process, Timeline, timeline_of
 from .transport import normal_scores_of
@@ -28,7 +29,6 @@ from .._simulation.scenarios import CHUNK, Noise, WeightedNoise, stored_noise
 from .._simulation.splitting import shared_noise
 from .._time.calendar import Calendar, in_years
 from .._time.counts import Counts
-from .._time.dynamics import as_series
 
 # %% ../../nbs/57_paths.ipynb #9852d02a
 @dataclass(frozen=True, eq=False)

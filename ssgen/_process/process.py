@@ -6,7 +6,7 @@
 __all__ = ['SCORES', 'MOST_RESHAPED', 'LONG_RUN_CELLS', 'KEPT_STEPS', 'MOST_VARIANTS', 'History', 'Process', 'Timeline',
            'timeline_of', 'Rows']
 
-# %% ../../nbs/56_process.ipynb #bcd63c5f
+# %% ../../nbs/56_process.ipynb #1f61aa77
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -17,6 +17,8 @@ from scipy import special
 from .._core.arrays import GOLDEN, Array, Cached, by_blocks, quick_generator, thinned
 from .._core.inputs import MIN_ROWS, Names, listed
 from .._core.progress import tracked
+from .._dynamics.persistence import kept_share
+from .._dynamics.table import Dynamics, as_series, fit_dynamics
 from .._fit.law import Law, pick
 from .._fit.pipeline import fit_law
 from .._fit.recipe import Recipe
@@ -27,8 +29,6 @@ from .._margins.imputation import imputed_scores
 from .transport import Reshaping, fit_reshaping
 from .._simulation.scenarios import LossLaw, Noise, sample
 from .._time.calendar import DAYS_IN_YEAR
-from .._time.dynamics import Dynamics, as_series, fit_dynamics
-from .._time.persistence import kept_share
 from .._time.runs import lag_correlations, summed_lags
 
 # %% ../../nbs/56_process.ipynb #c6dddb44

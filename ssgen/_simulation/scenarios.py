@@ -163,7 +163,7 @@ class Scenarios:
 def weighted_scenarios(simulator: Simulator, n: int, seed: int = 0, deepest: float = DEEPEST) -> Scenarios:
     return Scenarios.of(simulator, WeightedNoise(simulator.stretched, n, seed, deepest))
 
-# %% ../../nbs/40_scenarios.ipynb #95917743
+# %% ../../nbs/40_scenarios.ipynb #de81f04e
 @dataclass(frozen=True, eq=False)
 class LossLaw:
     """The values of one loss from the worst down, their masses, and the scenario from which each came."""
@@ -179,10 +179,19 @@ class LossLaw:
         ordered = np.full(len(values), 1 / len(values)) if masses is None else masses.take(order)
         return cls(values.take(order), ordered, order)
 
+    @classmethod
+    def above(cls, level: float, values: Array, masses: Array) -> "LossLaw":
+        """The same above a level. All the rest is lumped at that level, which saves sorting it."""
+        kept = np.flatnonzero(values > level)
+        law = cls.of(values.take(kept), masses.take(kept))
+        return cls(
+            np.append(law.values, level), np.append(law.masses, 1 - law.masses.sum()), np.append(kept[law.order], 0)
+        )
+
     @cached_property
     def passed(self) -> Array:
         """The mass before each value, and after the last."""
-        return np.r_[0, self.masses.cumsum()]
+        return np.append(0, self.masses.cumsum())
 
     @cached_property
     def mirrored(self) -> "LossLaw":
@@ -220,7 +229,7 @@ class LossLaw:
     @cached_property
     def effective(self) -> Array:
         """The effective number of the scenarios before each value, and after the last."""
-        return self.passed**2 / np.r_[1, np.square(self.masses).cumsum() + 1e-300]
+        return self.passed**2 / np.append(1, np.square(self.masses).cumsum() + 1e-300)
 
 # %% ../../nbs/40_scenarios.ipynb #c189d76a
 def effective_number(masses: Array) -> float:

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['ROW_WIDTH', 'SMALL_STAGE', 'LARGE_STAGE', 'FEW_SCENARIOS', 'Proposal', 'ACCEPTANCE', 'MOST_SWEEPS', 'KEPT_SHARE',
-           'STAGE_TRAVEL', 'SAMPLE_TRAVEL', 'COMMON', 'PLAIN_NUMBERS', 'RAREST', 'HOPELESS', 'UNRESOLVED',
+           'STAGE_TRAVEL', 'SAMPLE_TRAVEL', 'COMMON', 'PLAIN_NUMBERS', 'PILOT', 'RAREST', 'HOPELESS', 'UNRESOLVED',
            'FURTHEST_MEAN', 'FAR_DEPTHS', 'NO_MEAN', 'Sampler', 'shared_noise', 'sampler_of', 'along_axes',
            'by_subsets', 'Particles', 'shaken', 'Stage', 'Tail', 'law_for_mean', 'mean_excess', 'cvar',
            'worst_scenarios']
@@ -145,22 +145,31 @@ def _top(law: LossLaw, kept: int) -> float:
     lower = law.values[law.values < law.values[0]]
     return float(level if level < law.values[0] or not len(lower) else lower[0])
 
-# %% ../../nbs/41_rare_events.ipynb #2c569a36
+# %% ../../nbs/41_rare_events.ipynb #112ee1e1
 KEPT_SHARE = 0.25  # of each stage; the noise for a given effort is flat from a tenth to a half
 STAGE_TRAVEL = 1.0  # in squared steps; with half of this, each stage lost a hundredth of its chance
 SAMPLE_TRAVEL = 2.5  # rows that are handed out should be unlike each other
 COMMON = 0.05  # rows in an event as likely as this are quicker to find among plain draws
 PLAIN_NUMBERS = 160  # plain draws are independent, so we prefer them up to this much noise for each shared scenario
+PILOT = 2048  # scenarios that say roughly where a share of the law begins
 RAREST = 1e-65  # the columns' laws are tabulated this far
 HOPELESS = 300  # a level that is so many stages away, with each stage gaining less than the last, is out of reach
 
 
 class Tail:
-    """The upper tail of one loss, refined by splitting as far as the questions need. It never passes its `ceiling`."""
+    """The upper tail of one loss, refined by splitting as far as the questions need.
 
-    def __init__(self, sampler: Sampler, loss: RowFunction, ceiling: float = np.inf) -> None:
+    The loss never passes its `ceiling`. If no question is about more than a `share` of the law, the rest is not sorted.
+    """
+
+    def __init__(self, sampler: Sampler, loss: RowFunction, ceiling: float = np.inf, share: float = 1.0) -> None:
         self.sampler, self.loss, self.ceiling = sampler, loss, ceiling
-        law = sampler.shared.law(loss)
+        values, masses = loss(sampler.shared.rows), sampler.shared.masses
+        if share < 0.5 and len(values) > 8 * PILOT:
+            pilot = LossLaw.of(values[:PILOT], masses[:PILOT] / masses[:PILOT].sum())
+            law = LossLaw.above(float(pilot.quantile(1.5 * max(share, 30 / PILOT))), values, masses)
+        else:
+            law = LossLaw.of(values, masses)
         kept = np.flatnonzero(law.effective < sampler.enough)[-1] + 1
         self.stages = [Stage(sampler.shared.rows, law, sampler.noise.take, _top(law, kept))]
 

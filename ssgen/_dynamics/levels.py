@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['KNOT_STEP', 'KNOTS', 'MOST_PUSH', 'BAND_SCORES', 'BAND_ROWS', 'CLEAR_BANDS', 'Bands', 'fit_bands']
 
-# %% ../../nbs/52_levels.ipynb #883b42b5
+# %% ../../nbs/52_levels.ipynb #1b8ef234
 from dataclasses import dataclass
 
 import numpy as np

@@ -6,7 +6,7 @@
 __all__ = ['CLEAR_SEASON', 'WARPS', 'CLEAR_LEAD', 'LEAN_TO_VALUES', 'Seasons', 'fit_seasons', 'as_series', 'choose_series',
            'Dynamics', 'fit_dynamics']
 
-# %% ../../nbs/54_dynamics.ipynb #ed85656b
+# %% ../../nbs/54_dynamics.ipynb #7b91b8c7
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -16,8 +16,8 @@ from scipy import special
 from .._core.arrays import Array
 from .levels import Bands, fit_bands
 from .persistence import Persistence, fit_persistence, memories_for, own_regressions
-from .runs import lag_correlations, summed_lags
 from .volatility import CLEAR_GAIN, Volatility, fit_volatility
+from .._time.runs import lag_correlations, summed_lags
 
 # %% ../../nbs/54_dynamics.ipynb #0261f177
 CLEAR_SEASON = 3.5  # times what chance would explain; chance passes this about once in a hundred

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_VARIANCE', 'SHOCK_FREEDOM', 'VOLATILITY_PRIOR', 'OWN_GRID', 'CLEAR_GAIN', 'Volatility', 'fit_volatility']
 
-# %% ../../nbs/53_volatility.ipynb #57f118ba
+# %% ../../nbs/53_volatility.ipynb #217659f7
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -13,8 +13,8 @@ import numpy as np
 from scipy import optimize, special
 
 from .._core.arrays import Array
-from .._margins.linear import student_likelihood
 from .persistence import fading_mean
+from .._margins.linear import student_likelihood
 
 # %% ../../nbs/53_volatility.ipynb #48b901ee
 MOST_VARIANCE = 1e6  # in units of the long-run one; it only keeps a path of enormous shocks within floats
