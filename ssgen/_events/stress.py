@@ -127,7 +127,7 @@ def snapped(rows: Array, fixed: dict[int, float], others: Array, bounds: Array) 
     moved[:, columns] = values
     return moved
 
-# %% ../../nbs/42_stress.ipynb #368e72e9
+# %% ../../nbs/42_stress.ipynb #fd344e90
 ATOM_CHANCE = 0.005  # a value that the law takes this often is met by splitting alone
 THIN, THICK = 0.02, 0.25  # in normal scores: a slice's usual width, and the most that is allowed
 
@@ -139,6 +139,8 @@ def loose_values(conditions: Conditions, shared: Scenarios, bounds: Array, names
             raise ValueError(
                 f"Column {names[j]!r} cannot be {value:g}: its bounds are {bounds[0, j]:g} and {bounds[1, j]:g}."
             )
+        if value % 1 and not (shared.rows[:, j] % 1).any():
+            raise ValueError(f"The model cannot reach this event: column {names[j]!r} takes only whole numbers.")
     return {
         j: value for j, value in conditions.fixed.items() if shared.masses @ (shared.rows[:, j] == value) < ATOM_CHANCE
     }

@@ -119,7 +119,7 @@ def present_after(process: Process, recent: Recent) -> Present:
     stamps = stamps_through(process, recent)
     return Present(states_through(process, recent)[:, -1:], None if stamps is None else stamps[-1:])
 
-# %% ../../nbs/57_paths.ipynb #ec78000a
+# %% ../../nbs/57_paths.ipynb #3e7b91f1
 STATE_SHARE = 0.3  # of the long run's states, the most extreme, whose coordinate is stretched
 HEAD = 4  # coordinates that pick a path's state, its first step, its variant and its number of events
 
@@ -280,16 +280,26 @@ class Paths(Cached):
         return coordinates.rebuilt(values.T)
 
     @cached_property
-    def _designs(self) -> tuple[Array, Array]:
-        """The design on each step of the timeline, and what a forecast's dates add to it on each of its own steps."""
+    def _effects(self) -> tuple[Array, Array, Array]:
+        """Those of each step of the timeline, of each step of a forecast, and of each variant. They add up."""
         design, effects = self.timeline.design, self.process.effects
-        if self.stamps_ahead is None or not effects:
-            return design, np.zeros((self.length, design.shape[1]))
-        ahead = dated_design(self.process, self.timeline.settings[0], self.stamps_ahead, self.conditions)
-        clocked = np.zeros(design.shape[1], bool)
-        for j, (name, block) in enumerate(zip(effects.covariates.names, effects.blocks())):
-            clocked[block] = name in effects.covariates.dated and j not in self.conditions
-        return design * ~clocked, ahead * clocked
+        ahead = np.zeros((self.length, design.shape[1]))
+        if effects and self.stamps_ahead is not None:
+            clocked = np.zeros(design.shape[1], bool)
+            for j, (name, block) in enumerate(zip(effects.covariates.names, effects.blocks())):
+                clocked[block] = name in effects.covariates.dated and j not in self.conditions
+            design = design * ~clocked
+            ahead = clocked * dated_design(self.process, self.timeline.settings[0], self.stamps_ahead, self.conditions)
+        coefficients = self.process.coefficients
+        return design @ coefficients, ahead @ coefficients, self.timeline.variants @ coefficients
+
+    def _shifted(self, rows: Array, steps: Array, first: int, variants: Array) -> Array:
+        assert self.process.effects
+        usual, ahead, varied = self._effects
+        effects = usual.take(steps, axis=1)
+        if ahead.any() or varied.any():
+            effects += ahead[:, first : first + len(steps), None] + varied[:, None, variants]
+        return self.process.effects.rows(rows, effects.reshape(len(effects), len(rows), -1))
 
     def steps(self, starts: Starts, chunks: Iterable[tuple[Array, Array]]) -> Iterator[Array]:
         """The paths' rows in the data's units, a few steps at a time, given their shocks."""
@@ -297,9 +307,7 @@ class Paths(Cached):
         for values, steps in self.series(starts, chunks) if process.history else chunks:
             rows = self._rows_of_law(values, done) if process.history else values.reshape(len(values), -1).T
             if process.effects:
-                design, ahead = self._designs
-                design = design[steps] + ahead[done : done + len(steps), None] + self.timeline.variants[starts.variants]
-                rows = process.shifted(rows, design.reshape(len(rows), -1))
+                rows = self._shifted(rows, steps, done, starts.variants)
             done += len(steps)
             yield rows.T.reshape(-1, *steps.shape)
 
