@@ -1530,6 +1530,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                'ssgen/_simulation/scenarios.py'),
                                              'ssgen._simulation.scenarios.LossLaw.rank': ( 'scenarios.html#losslaw.rank',
                                                                                            'ssgen/_simulation/scenarios.py'),
+                                             'ssgen._simulation.scenarios.LossLaw.resting_on': ( 'scenarios.html#losslaw.resting_on',
+                                                                                                 'ssgen/_simulation/scenarios.py'),
                                              'ssgen._simulation.scenarios.Noise': ( 'scenarios.html#noise',
                                                                                     'ssgen/_simulation/scenarios.py'),
                                              'ssgen._simulation.scenarios.Noise.read': ( 'scenarios.html#noise.read',

@@ -163,7 +163,7 @@ class Scenarios:
 def weighted_scenarios(simulator: Simulator, n: int, seed: int = 0, deepest: float = DEEPEST) -> Scenarios:
     return Scenarios.of(simulator, WeightedNoise(simulator.stretched, n, seed, deepest))
 
-# %% ../../nbs/40_scenarios.ipynb #de81f04e
+# %% ../../nbs/40_scenarios.ipynb #7146db2c
 @dataclass(frozen=True, eq=False)
 class LossLaw:
     """The values of one loss from the worst down, their masses, and the scenario from which each came."""
@@ -230,6 +230,10 @@ class LossLaw:
     def effective(self) -> Array:
         """The effective number of the scenarios before each value, and after the last."""
         return self.passed**2 / np.append(1, np.square(self.masses).cumsum() + 1e-300)
+
+    def resting_on(self, number: float) -> int:
+        """The last position that has fewer than so many effective scenarios before it."""
+        return int(np.flatnonzero(self.effective[:-1] < number)[-1])
 
 # %% ../../nbs/40_scenarios.ipynb #c189d76a
 def effective_number(masses: Array) -> float:

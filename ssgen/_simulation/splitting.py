@@ -145,7 +145,7 @@ def _top(law: LossLaw, kept: int) -> float:
     lower = law.values[law.values < law.values[0]]
     return float(level if level < law.values[0] or not len(lower) else lower[0])
 
-# %% ../../nbs/41_rare_events.ipynb #112ee1e1
+# %% ../../nbs/41_rare_events.ipynb #dec876e4
 KEPT_SHARE = 0.25  # of each stage; the noise for a given effort is flat from a tenth to a half
 STAGE_TRAVEL = 1.0  # in squared steps; with half of this, each stage lost a hundredth of its chance
 SAMPLE_TRAVEL = 2.5  # rows that are handed out should be unlike each other
@@ -170,7 +170,7 @@ class Tail:
             law = LossLaw.above(float(pilot.quantile(1.5 * max(share, 30 / PILOT))), values, masses)
         else:
             law = LossLaw.of(values, masses)
-        kept = np.flatnonzero(law.effective < sampler.enough)[-1] + 1
+        kept = law.resting_on(sampler.enough) + 1
         self.stages = [Stage(sampler.shared.rows, law, sampler.noise.take, _top(law, kept))]
 
     def _copies(self, stage: Stage, level: float, n: int, rng: np.random.Generator) -> Particles:
@@ -282,7 +282,7 @@ class Tail:
         """The rows of the first so many values of a joined law."""
         return np.vstack([stage.rows for stage in self.stages]).take(law.order[:count], axis=0)
 
-# %% ../../nbs/41_rare_events.ipynb #952ac0a3
+# %% ../../nbs/41_rare_events.ipynb #3d5b9d8d
 UNRESOLVED = 0.3  # the share of a mean excess that may rest on the last few scenarios
 FURTHEST_MEAN = 1e-8  # a mean's stages stop at this share of its level's chance
 FAR_DEPTHS = (16.0, 28.0, 40.0)  # a loss that is just switching on grows fast too, but not over two such stretches
@@ -298,7 +298,7 @@ def law_for_mean(tail: Tail, level: float) -> LossLaw:
         if i < first or tail.stages[i].law.passed[-1] <= rarest:
             return i >= first
         law = tail.joined(i)
-        excesses, few = law.excesses(level), np.flatnonzero(law.effective < FEW_SCENARIOS)[-1]
+        excesses, few = law.excesses(level), law.resting_on(FEW_SCENARIOS)
         return bool(excesses[:few].sum() <= UNRESOLVED * excesses.sum())
 
     return tail.joined(tail.last_stage(serves))
