@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 
 from ._angular.simple import AngularLaw
-from ._core.arrays import Array, by_blocks
+from ._core.arrays import Array
 from ssgen._core.events import (
     Event,
     Loss,
@@ -61,7 +61,7 @@ from ._process.spans import Span, read_span, simulated_runs
 from ._process.years import as_years
 from ._radial.protocol import RadialLaw
 from ._returns import checked_episodes, return_levels, return_period
-from ._simulation.scenarios import fresh_noise, sample, stored_noise, weighted_scenarios
+from ._simulation.scenarios import sample, stored_noise, weighted_scenarios
 from ._storage.archive import read_archive, write_archive
 from ._storage.schema import Model
 from ._time.calendar import Calendar
@@ -81,7 +81,7 @@ def answering() -> Iterator[None]:
 class NotFittedError(ValueError, AttributeError):
     """A model was queried before `fit`."""
 
-# %% ../nbs/internals/model.ipynb #72d313ab
+# %% ../nbs/internals/model.ipynb #48ac3d2a
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -1012,11 +1012,10 @@ class SSGen:
         state, span, count = self._state, self._span(length, "sum", None, "paths"), as_count(n, "n")
         if span.counts:
             raise ValueError("A duration holds no fixed number of events. Give `length` in rows, or use `simulate`.")
-        check_room(count * span.rows, len(state.names) * (1 if event is None else 3), "n")
+        check_room(count * span.rows, 3 * len(state.names), "n")
         paths, rng = state.paths(span), state.stream(random_state)
         if event is None:
-            size = max(2**22 // paths.stretched.shape[1], 1)
-            return by_blocks(lambda block: paths.whole(fresh_noise(block.stop - block.start, rng))[1], count, size)
+            return np.concatenate([rows for _, rows in paths.runs(count, rng)])
         sums = state.viewed(span=span).questions
         return paths.whole(stored_noise(sums.passing(as_conditions(event, state.names)).noise(count, rng)))[1]
 

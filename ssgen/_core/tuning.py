@@ -9,8 +9,7 @@ __all__ = ['PRIOR_FREEDOM', 'BIN_RATIO', 'OUTLIER_RATIO', 'ANCHOR', 'ATOM_ROWS',
            'LENGTH_ROWS', 'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT',
            'DOUBT_ROWS', 'LEAST_UNCENSORED', 'REGULAR_SHARE', 'HOLIDAY_SHARE', 'OFF_SEASON_DAYS', 'EPISODE_ROWS',
            'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'THINNED_ROWS', 'WAVES', 'HARMONICS',
-           'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS', 'DRAWN_SHARE',
-           'VOLATILITY_PRIOR', 'SHOCK_FREEDOM', 'CHANCE_FIT']
+           'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS', 'DRAWN_SHARE']
 
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 PRIOR_FREEDOM = 3  # of the priors on the shapes: few, so that clear data can overrule them
@@ -73,8 +72,5 @@ BAND_WIDTH, BAND_ROWS = 0.5, 15  # in normal scores; and the rows in the outermo
 
 DRAWN_SHARE = 0.3  # a loss that owes more than this to draws says nothing about runs
 
-# %% ../../nbs/internals/core_tuning.ipynb #f4d7adba
-# The centre and spread of the logits of persistence, of the news's part in it, of the lean, and of the table's share
-VOLATILITY_PRIOR = ((3.6, 0.7), (-2.5, 0.5), (0.0, 1.5), (-1.0, 2.0))
-SHOCK_FREEDOM = 7.0  # usual for daily returns, once their volatility is taken out
-CHANCE_FIT = 2.0  # terms are dropped unless they explain more than chance would, by so many standard deviations
+# %% ../../nbs/internals/core_tuning.ipynb #6c8eeb75
+#| exports

@@ -6,7 +6,7 @@
 __all__ = ['STATE_SHARE', 'HEAD', 'Recent', 'Present', 'dated_design', 'stamps_through', 'states_through', 'present_after',
            'Starts', 'Paths']
 
-# %% ../../nbs/57_paths.ipynb #016bccba
+# %% ../../nbs/57_paths.ipynb #b50b2b38
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -25,7 +25,7 @@ from .._dynamics.table import as_series
 from .._fit.law import pick
 from .process import SCORES, Process, Timeline, timeline_of
 from .transport import normal_scores_of
-from .._simulation.scenarios import CHUNK, Noise, WeightedNoise, stored_noise
+from .._simulation.scenarios import CHUNK, Noise, WeightedNoise, fresh_noise, stored_noise
 from .._simulation.splitting import shared_noise
 from .._time.calendar import Calendar, in_years
 from .._time.counts import Counts
@@ -119,7 +119,7 @@ def present_after(process: Process, recent: Recent) -> Present:
     stamps = stamps_through(process, recent)
     return Present(states_through(process, recent)[:, -1:], None if stamps is None else stamps[-1:])
 
-# %% ../../nbs/57_paths.ipynb #3e7b91f1
+# %% ../../nbs/57_paths.ipynb #cc52bd16
 STATE_SHARE = 0.3  # of the long run's states, the most extreme, whose coordinate is stretched
 HEAD = 4  # coordinates that pick a path's state, its first step, its variant and its number of events
 
@@ -319,3 +319,9 @@ class Paths(Cached):
             found[:, done : done + rows.shape[1]] = rows.T
             done += rows.shape[1]
         return starts, found
+
+    def runs(self, n: int, rng: np.random.Generator) -> Iterator[tuple[Starts, Array]]:
+        """Independent whole paths, as many at a time as memory allows."""
+        size = max(2**22 // self.stretched.shape[1], 1)
+        for first in tracked(range(0, n, size), "runs"):
+            yield self.whole(fresh_noise(min(size, n - first), rng))

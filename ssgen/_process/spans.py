@@ -21,7 +21,6 @@ from .._core.arrays import Array, Cached, quick_generator
 from .._core.events import RowFunction
 from .._core.inputs import MIN_ROWS, as_count, check_choice
 from .._core.options import option
-from .._core.progress import tracked
 from .._core.warnings import warn
 from .paths import Paths, Starts
 from .process import Rows
@@ -240,7 +239,7 @@ class Spans(Cached):
         (values,) = losses_of([rows.T[..., None]], self.losses)
         return windows(values, self.span.rows, self.span.how)[:, self.firsts, 0].T.clip(*self.bounds)
 
-# %% ../../nbs/58_spans.ipynb #4c807f2f
+# %% ../../nbs/58_spans.ipynb #433a85f7
 def _first_stamps(paths: Paths, starts: Starts, calendar: Calendar) -> Array:
     """The date on which each run begins."""
     if paths.stamps_ahead is not None:
@@ -273,12 +272,12 @@ def _stamps(paths: Paths, span: Span, starts: Starts, used: Array, rng: np.rando
 def simulated_runs(
     paths: Paths, span: Span, n: int, rng: np.random.Generator, names: Sequence[Hashable]
 ) -> pd.DataFrame:
-    size, parts = max(2**22 // paths.stretched.shape[1], 1), []
-    for first in tracked(range(0, n, size), "runs"):
-        starts, rows = paths.whole(fresh_noise(min(size, n - first), rng))
+    first, parts = 0, []
+    for starts, rows in paths.runs(n, rng):
         used = np.arange(paths.length) < starts.lengths[:, None]
         (runs, steps), stamps = np.nonzero(used), _stamps(paths, span, starts, used, rng)
         parts.append((first + runs, steps if stamps is None else stamps.view("datetime64[us]"), rows[used]))
+        first += len(rows)
     runs, dates, rows = map(np.concatenate, zip(*parts))
     index = pd.MultiIndex.from_arrays([runs, dates], names=["run", "date"])
     return pd.DataFrame(rows, index, pd.Index(names), copy=False)
