@@ -475,6 +475,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                        'ssgen._dynamics.table._clear_part': ('dynamics.html#_clear_part', 'ssgen/_dynamics/table.py'),
                                        'ssgen._dynamics.table._entropies': ('dynamics.html#_entropies', 'ssgen/_dynamics/table.py'),
                                        'ssgen._dynamics.table._plain_fit': ('dynamics.html#_plain_fit', 'ssgen/_dynamics/table.py'),
+                                       'ssgen._dynamics.table._rises_by_jumps': ( 'dynamics.html#_rises_by_jumps',
+                                                                                  'ssgen/_dynamics/table.py'),
                                        'ssgen._dynamics.table._volatility': ('dynamics.html#_volatility', 'ssgen/_dynamics/table.py'),
                                        'ssgen._dynamics.table.as_series': ('dynamics.html#as_series', 'ssgen/_dynamics/table.py'),
                                        'ssgen._dynamics.table.choose_series': ('dynamics.html#choose_series', 'ssgen/_dynamics/table.py'),
