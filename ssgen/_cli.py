@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/internals/cli.ipynb #e822b881
+# %% ../nbs/internals/cli.ipynb #dd014de2
 import argparse
 import csv
 import json
@@ -30,15 +30,15 @@ from ._core.inputs import as_count, as_levels
 from ._core.options import option, spelled_as
 from ._core.warnings import warn
 from ._model import SSGen
-from ._process.spans import HOWS
 from ._process.years import as_years
 from ._report import add_return_levels, analyse, collecting, describe_data, joint_notes, table_text, write_page
 from ._tables.losses import file_losses
 from ._tables.reader import read_file
+from ._time.durations import HOWS
 
-# %% ../nbs/internals/cli.ipynb #095552a2
+# %% ../nbs/internals/cli.ipynb #abea1df4
 _SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
-_FITTING = ("columns", "values", "weights", "censored", "gaps", "seed", "tail")
+_FITTING = ("columns", "values", "weights", "censored", "gaps", "absent", "seed", "tail")
 _ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows", "forecast")
 _READING = (*_SPELLING, "sheet", "header", "table", "pivot", "transpose")
 
@@ -97,7 +97,7 @@ def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | No
     }
     bounds = (-np.inf, 1) if options.values == "prices" else None
     model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(
-        found.losses, censored=found.censored
+        found.losses, censored=found.censored, absent=options.absent
     )
     summary = repr(model).partition("\n  warning")[0]
     print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
@@ -199,7 +199,7 @@ def _sample(options: argparse.Namespace, notes: list[str]) -> None:
 def _demo(options: argparse.Namespace, notes: list[str]) -> None:
     demo(options.data, options.epochs, options.output, notes)
 
-# %% ../nbs/internals/cli.ipynb #4b17dce8
+# %% ../nbs/internals/cli.ipynb #ccce8237
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See {self.prog} --help.")
@@ -218,6 +218,7 @@ def _add_file_options(command: argparse.ArgumentParser) -> None:
         metavar="NAME=FLAG",
         help="a column of flags or of limits, or one limit: where NAME was cut",
     )
+    add("--absent", choices=["missing", "nothing"], help="what a date with no row means (asked if it matters)")
     add("--seed", type=int, default=0, help="(0)")
     add("--paper", action="store_true", help="use the paper's recipe")
     add("--tail", choices=["auto", "heavy", "light"], help="(auto; heavy with --paper)")
@@ -249,7 +250,7 @@ def _parser() -> argparse.ArgumentParser:
     risk.add_argument("--block", type=int, help="more rows than an episode of large losses lasts (by the dates, or 1)")
     risk.add_argument("--years", nargs="+", metavar="T", help="also print the return levels of these periods")
     risk.add_argument("--rows-per-year", type=float, metavar="N", help="for --years (by the dates)")
-    risk.add_argument("--over", metavar="SPAN", help="answer for a span: a number of rows, or such as 3D or 1Y")
+    risk.add_argument("--over", metavar="SPAN", help="answer for a span: a number of rows, or such as 3D, 10B or 1Y")
     risk.add_argument("--how", choices=list(HOWS), help="what is taken over the span (sum)")
     risk.add_argument("--forecast", action="store_true", help="answer for what follows the last row")
     risk.add_argument("--jobs", type=int, help="processes for the refits (1)")

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['as_text', 'as_html']
 
-# %% ../nbs/internals/display.ipynb #4dfd9b8d
+# %% ../nbs/internals/display.ipynb #abcb7c3a
 from html import escape
 
 from ._fitted import Fitted
+from ._time.dates import as_dates
 
-# %% ../nbs/internals/display.ipynb #556f936d
+# %% ../nbs/internals/display.ipynb #1adf3444
 def _headline(fitted: Fitted) -> str:
     law, view, d = fitted.fit.law, fitted.view, len(fitted.columns)
     parts = [f"SSGen fitted to {len(law.rows):,} rows of {d} {'columns' if d > 1 else 'column'}"]
@@ -19,7 +20,10 @@ def _headline(fitted: Fitted) -> str:
     if view.at:
         parts.append(f"at {view.at}")
     if view.recent:
-        parts.append("as a forecast")
+        stamps = fitted.present.stamps if fitted.present else None
+        parts.append(
+            "as a forecast" + ("" if stamps is None else f" from {as_dates(stamps)[0]}".removesuffix(" 00:00:00"))
+        )
     if view.span:
         parts.append(f"for {view.span}")
     return ", ".join(parts)

@@ -6,7 +6,7 @@
 __all__ = ['Seed', 'STORED_DRAWS', 'STORED_NUMBERS', 'LONGEST_YEAR', 'as_seed', 'Snapshot', 'kept', 'Tabulated', 'Stored', 'View',
            'Fitted']
 
-# %% ../nbs/internals/fitted.ipynb #c65db8c8
+# %% ../nbs/internals/fitted.ipynb #eb6eafb0
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -33,15 +33,16 @@ from ._fit.shifted import Effects
 from ._intervals.ends import Intervals
 from ._margins.coordinates import find_basis
 from ._margins.linear import WhitenedMargins
-from ._process.paths import Paths, Recent, present_after
-from ._process.process import Process, Rows
-from ._process.spans import Span, Spans
+from ._process.paths import Paths
+from ._process.present import Present, Recent, present_after
+from ._process.process import Process
+from ._process.spans import Spans, counts_of, forecast_of
+from ._process.timeline import Rows, Timeline, timeline_of
 from ._process.years import Greatest, Years, yearly_rows
 from ._questions import Memory, Questions, key_of
 from ._simulation.scenarios import Noise, fresh_noise, sample, weighted_scenarios
 from ._simulation.splitting import Sampler, Tail, cvar, sampler_of, shared_noise
-from ._time.calendar import DAYS_IN_YEAR, Calendar
-from ._time.counts import Counts
+from ._time.durations import Span
 
 # %% ../nbs/internals/fitted.ipynb #d9b0e30a
 Seed = int | np.random.Generator | np.random.RandomState | None
@@ -117,7 +118,7 @@ class View:
     losses: list[RowFunction] = field(default_factory=list)
     stored: Stored | None = None
 
-# %% ../nbs/internals/fitted.ipynb #a9afa52c
+# %% ../nbs/internals/fitted.ipynb #b944a261
 STORED_DRAWS, STORED_NUMBERS = 2**18, 2**24  # the second, of noise, takes about a second
 LONGEST_YEAR = 2**15  # rows; a year with more is taken as several stretches of this length
 
@@ -142,6 +143,14 @@ class Fitted(Cached):
         return Process(self.fit.law, self.record, self.effects)
 
     @cached_property
+    def timeline(self) -> Timeline:
+        return timeline_of(self.process, self.view.conditions)
+
+    @cached_property
+    def present(self) -> Present | None:
+        return present_after(self.process, self.view.recent) if self.view.recent else None
+
+    @cached_property
     def _memory(self) -> Memory:
         return Memory(most=4)
 
@@ -150,7 +159,7 @@ class Fitted(Cached):
         found = replace(self, view=replace(self.view, **changes), calls=0)
         found.process = self.process
         if "conditions" not in changes:
-            found._memory = self._memory
+            found._memory, found.timeline = self._memory, self.timeline
         return found
 
     @property
@@ -161,25 +170,25 @@ class Fitted(Cached):
     def choices(self) -> Choices:
         if not (self.view.span or self.view.recent):
             return self.fit.choices
-        counts = self.view.span and self.view.span.counts
+        counts = self.simulator.paths.counts if isinstance(self.simulator, Spans) else None
         description = counts.description if counts else self.process.description(self.columns)
         return {"time": (description, "chosen from the order of the rows")} | self.fit.choices
 
     # Simulators
 
-    def long_run(self, length: int, counts: Counts | None = None) -> Paths:
-        key = length, counts and (counts.mean, counts.dispersion)
-        effort, conditions = self.recipe.n_directions, self.view.conditions
-        return self._memory.recall(
-            key, lambda: Paths(self.process, length, effort, self.seed, conditions, None, counts)
-        )
+    def long_run(self, span: Span) -> Paths:
+        def made() -> Paths:
+            counts = counts_of(self.process, self.timeline, span) if span.of_events else None
+            length = counts.most if counts else span.rows
+            return Paths(self.process, self.timeline, length, self.recipe.n_directions, self.seed, counts=counts)
+
+        return self._memory.recall((span.rows, span.years, span.count), made)
 
     def paths(self, span: Span) -> Paths:
-        paths = self.long_run(span.counts.most if span.counts else span.rows, span.counts)
-        return paths.starting(present_after(self.process, self.view.recent)) if self.view.recent else paths
+        return forecast_of(self.long_run(span), span, self.present) if self.present else self.long_run(span)
 
     def _one_row(self, process: Process) -> Law | Rows:
-        return Rows(process, self.view.conditions) if process.effects else process.law
+        return Rows(process, self.timeline) if process.effects else process.law
 
     @cached_property
     def simulator(self) -> Law | Rows | Spans | Stored:
@@ -215,11 +224,11 @@ class Fitted(Cached):
     @cached_property
     def spans_per_year(self) -> float | None:
         """Their number, if spans are so long or so irregular that they are counted end to end."""
-        span, calendar = self.view.span, self.record.calendar
-        if span and span.counts:
+        span, schedule = self.view.span, self.record.schedule
+        if span and span.of_events:
             return span.years and 1 / span.years
-        per_year = calendar.rows_in(DAYS_IN_YEAR) / span.rows if span and calendar else np.inf
-        return per_year if per_year < 2.5 or (self.view.stored and calendar) else None
+        per_year = schedule.rows_per_year / span.rows if span and schedule else np.inf
+        return per_year if per_year < 2.5 or (self.view.stored and schedule) else None
 
     @cached_property
     def observed(self) -> Observed:
@@ -228,15 +237,15 @@ class Fitted(Cached):
             order = quick_generator(0).permutation(len(record.given)) if self.effects else slice(None)
             steady = self.process.shifted(self.fit.law.rows, self.process.design[order])
             return Observed(simulator.rows, self.names, record.calendar, record.gaps, record.censored, steady)
-        rows, calendar, overlap = simulator.rows, None, 1 if span.counts else span.rows
+        rows, calendar, overlap = simulator.rows, None, 1 if span.of_events else span.rows
         if self.spans_per_year and not self.view.stored:
             rows, overlap = rows[::overlap], 1
         elif (
             isinstance(simulator, Spans)
             and record.calendar
-            and not (self.view.recent or span.counts or record.calendar.holds_events)
+            and not (self.view.recent or span.of_events or self.process.arrivals)
         ):
-            calendar = Calendar(record.calendar.stamps[simulator.firsts])
+            calendar = replace(record.calendar, stamps=record.calendar.stamps[simulator.firsts])
         return Observed(
             rows,
             self.names,
@@ -322,9 +331,9 @@ class Fitted(Cached):
     def rows_per_year(self, stated: float | None) -> float:
         if self.view.recent:
             raise ValueError("A forecast is about the next rows, not about years. Ask the model that it came from.")
-        return (
-            self.spans_per_year if self.spans_per_year and stated is None else yearly_rows(self.record.calendar, stated)
-        )
+        if self.spans_per_year and stated is None:
+            return self.spans_per_year
+        return yearly_rows(self.process, self.timeline, stated)
 
     def counts_singly(self, rows_per_year: float) -> bool:
         """Whether each row stands for so long a time that it counts once, whatever its neighbours do."""
@@ -333,12 +342,12 @@ class Fitted(Cached):
     def years(self, losses: Sequence[RowFunction], stated: float | None) -> Years:
         rows, questions = self.rows_per_year(stated), self.questions
         within = self.simulator if isinstance(self.simulator, Spans) else None
-        overlapping = within and not within.span.counts
+        overlapping = within and not within.span.of_events
         if self.counts_singly(rows) or not (overlapping or (self._of_rows and self.process.history)):
             return Years(rows, 1, lambda length: [questions.tail(loss) for loss in losses])
 
         def tails(length: int) -> list[Tail]:
-            paths = self.long_run(length + (within.span.rows - 1 if within else 0))
+            paths = self.long_run(Span(length + (within.span.rows - 1 if within else 0), "max"))
             sampler = sampler_of(Greatest(paths, losses, within), paths.noise)
             return [Tail(sampler, SignedColumn(j, 1)) for j in range(len(losses))]
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Levels', 'answering', 'NotFittedError', 'SSGen', 'load']
 
-# %% ../nbs/internals/model.ipynb #2e478006
+# %% ../nbs/internals/model.ipynb #6bcd1cfc
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
@@ -56,15 +56,16 @@ from ._intervals.options import IntervalOptions
 from ._margins.imputation import read_censored
 from ._margins.linear import Margins
 from ._process.backtest import daily_forecasts
-from ._process.paths import Recent
-from ._process.spans import Span, read_span, simulated_runs
+from ._process.present import Recent, check_recent
+from ._process.spans import simulated_runs
 from ._process.years import as_years
 from ._radial.protocol import RadialLaw
 from ._returns import checked_episodes, return_levels, return_period
 from ._simulation.scenarios import sample, stored_noise, weighted_scenarios
 from ._storage.archive import read_archive, write_archive
 from ._storage.schema import Model
-from ._time.calendar import Calendar
+from ._time.calendar import calendar_of
+from ._time.durations import Span, is_duration, read_span
 from ._time.episodes import peaks
 
 # %% ../nbs/internals/model.ipynb #aae0b467
@@ -81,7 +82,7 @@ def answering() -> Iterator[None]:
 class NotFittedError(ValueError, AttributeError):
     """A model was queried before `fit`."""
 
-# %% ../nbs/internals/model.ipynb #48ac3d2a
+# %% ../nbs/internals/model.ipynb #312a2c3c
 @dataclass(eq=False, repr=False, kw_only=True)
 class SSGen:
     """Learns the joint tail of a table, and answers questions about extremes beyond those observed.
@@ -209,6 +210,7 @@ class SSGen:
         covariates: Any = None,
         cyclic: Mapping[Any, float | None] | None = None,
         censored: Any = None,
+        absent: str | None = None,
     ) -> Self:
         """Learn the joint law of a table, and warn of anything that puts it in doubt.
 
@@ -228,6 +230,10 @@ class SSGen:
         censored : booleans shaped like the data, or mapping, optional
             `{column: booleans}`. True says that the real value is at least this one, as for a claim that was cut at
             its policy's limit. Answers then describe the real values.
+        absent : "missing" or "nothing", optional
+            What a date with no row means: that its reading was lost, or that nothing happened. For readings at a
+            regular step, "nothing" adds a row of zeros on each such date. For events, "missing" leaves whole years
+            with none out of the count. If it is not given and would matter, answers in years warn.
 
         Returns
         -------
@@ -243,7 +249,7 @@ class SSGen:
         labelled, data = isinstance(data, pd.DataFrame | pd.Series), as_pandas(data)
         rows, names = as_rows(data, gaps_allowed=recipe.gaps == "use")
         index = data.index if isinstance(data, pd.DataFrame | pd.Series) else None
-        calendar = Calendar.of(index) or Calendar.of_years(index, rows, names)
+        calendar = calendar_of(index, rows, names, absent)
         labels = index if labelled or calendar else None
         known = read_covariates(covariates, cyclic, calendar, labels, len(rows))
         cut = None if censored is None else read_censored(censored, names, labels, rows)
@@ -889,7 +895,11 @@ class SSGen:
     def _span(self, span: Any, how: str, count: Any, asker: str) -> Span:
         if self._state.view.span:
             raise ValueError(f"This model's rows are already spans. Call `{asker}` on the model that it came from.")
-        return read_span(span, how, count, self._state.record.calendar, len(self._state.record.given))
+        record = self._state.record
+        read = read_span(span, how, count, record.schedule, len(record.usable))
+        if is_duration(span) and count is None:
+            record.ask_about_absent()
+        return read
 
     @answering()
     def over(
@@ -901,9 +911,10 @@ class SSGen:
 
         Parameters
         ----------
-        span : int, str or timedelta
-            A number of rows or, for dated rows, a duration such as "3D" or "1Y". Where rows are events, such as
-            claims, their number in a duration is random, and a span with none gives 0.
+        span : int, str, timedelta or pandas offset
+            A number of rows or, for dated rows, a duration such as "3D", "10B" (business days) or "1Y". Where rows
+            are events, such as claims, their number in a duration is random and follows the covariates. A span with
+            none gives 0.
         how : "sum", "mean", "min" or "max"
             What is taken over the span.
         of : mapping, optional
@@ -924,7 +935,7 @@ class SSGen:
         if of is not None and not (isinstance(of, Mapping) and of):
             raise ValueError(f"`of` takes a mapping from names to losses, such as {{'net': function}}, not {of!r}.")
         state, read = self._state, self._span(span, how, count, "over")
-        if read.rows == 1 and not read.counts and not of:
+        if read.rows == 1 and not read.of_events and not of:
             return self._with(state.viewed())
         losses = [kept(loss, state.columns) for loss in (of or {}).values()]
         return self._with(state.viewed(span=read, names=list(of) if of else None, losses=losses).validated())
@@ -932,6 +943,8 @@ class SSGen:
     @answering()
     def forecast(self, recent: Any = None) -> Self:
         """The model of the next row, given the latest ones. `forecast().over(10)` is that of the next ten.
+
+        Rows of NaN at the end count as time that has passed, and covariates go on from their latest values.
 
         Parameters
         ----------
@@ -952,6 +965,7 @@ class SSGen:
         if state.view.span:
             raise ValueError("This model's rows are spans. Call `forecast` first, and then `over`.")
         latest = Recent() if recent is None else Recent.of(recent, state.names, state.process, "recent")
+        check_recent(state.process, latest, state.names)
         return self._with(state.viewed(recent=latest).validated())
 
     @answering()
@@ -1010,12 +1024,12 @@ class SSGen:
         >>> bad_weeks = model.paths(100, 5, event=Exceeds([0.5, 0.3, 0.2], 15))
         """
         state, span, count = self._state, self._span(length, "sum", None, "paths"), as_count(n, "n")
-        if span.counts:
+        if span.of_events:
             raise ValueError("A duration holds no fixed number of events. Give `length` in rows, or use `simulate`.")
         check_room(count * span.rows, 3 * len(state.names), "n")
         paths, rng = state.paths(span), state.stream(random_state)
         if event is None:
-            return np.concatenate([rows for _, rows in paths.runs(count, rng)])
+            return np.concatenate([rows for _, rows, _ in paths.runs(count, rng)])
         sums = state.viewed(span=span).questions
         return paths.whole(stored_noise(sums.passing(as_conditions(event, state.names)).noise(count, rng)))[1]
 
@@ -1045,7 +1059,7 @@ class SSGen:
             raise ValueError("A backtest makes its own forecasts of single rows. Call it on the fitted model.")
         rows = Recent.of(later := as_pandas(later), state.names, state.process, "later")
         function = as_loss(loss, state.names)
-        forecasts = daily_forecasts(state.long_run(1), rows, function, as_level(level))
+        forecasts = daily_forecasts(state.long_run(Span(1, "sum")), rows, function, as_level(level))
         table = pd.DataFrame(
             forecasts, later.index if isinstance(later, pd.DataFrame | pd.Series) else None, ["VaR", "CVaR"]
         )

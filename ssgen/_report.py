@@ -142,7 +142,7 @@ def _image(figure: "Figure", description: str) -> str:
 def _once_in(level: float) -> str:
     return f"1 in {1 / (1 - level):,.{0 if level > 0.89 else 1}f}"
 
-# %% ../nbs/internals/report.ipynb #c3790c4c
+# %% ../nbs/internals/report.ipynb #a9f45693
 def _picture_section(analysis: Analysis) -> str:
     """The two columns that are furthest from the ordinary when the loss is large."""
     if not (pair := leading_pair(analysis.model, analysis.loss)):
@@ -167,7 +167,7 @@ def _time_section(analysis: Analysis) -> str:
         f"<h2>Which span of time?</h2><p>Every figure below is for <b>{escape(row + when)}</b>. How rows follow one "
         f"another was chosen from the data: {escape(model.choices_['choice'].get('time', ''))}.</p>"
     )
-    if not view.span or view.span.how != "sum" or view.span.counts or callable(analysis.loss) or view.names:
+    if not view.span or view.span.how != "sum" or view.span.of_events or callable(analysis.loss) or view.names:
         return text
     paths = model._state.paths(view.span).whole(fresh_noise(2000, np.random.default_rng(0)))[1]
     totals = np.cumsum([np.zeros(2000), *map(as_loss(analysis.loss, model.columns_), paths.swapaxes(0, 1))], axis=0)

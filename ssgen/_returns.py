@@ -22,14 +22,14 @@ from ._process.years import Years
 from ._questions import Questions
 from ._time.episodes import Episodes, peaks
 
-# %% ../nbs/internals/answers_in_years.ipynb #dac4d13e
+# %% ../nbs/internals/answers_in_years.ipynb #d3ab76b1
 FEW_EPISODES = 10  # with fewer, their mean length is uncertain by a third or more
 
 
 def checked_episodes(observed: Observed, loss: RowFunction, single: bool = False) -> Episodes:
     """Each row is `single` if it stands for so long a time that it counts once, whatever its neighbours do."""
     if observed.calendar:
-        observed.calendar.check("Episodes", None)
+        observed.calendar.check("Episodes")
     if single:
         return Episodes(1.0, 0.0, 0, 0.25, len(observed.rows))
     episodes = observed.episodes(loss)

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Observed']
 
-# %% ../../nbs/internals/checks_observed.ipynb #a68cea40
+# %% ../../nbs/internals/checks_observed.ipynb #bb6aa1eb
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -20,7 +20,7 @@ from .._core.inputs import MIN_ROWS, Names
 from .._time.calendar import Calendar
 from .._time.episodes import Episodes, find_episodes
 
-# %% ../../nbs/internals/checks_observed.ipynb #f649f271
+# %% ../../nbs/internals/checks_observed.ipynb #7ffd3a21
 @dataclass(frozen=True, eq=False)
 class Observed:
     """Rows, with whatever is known about their order and their worth."""
@@ -53,7 +53,7 @@ class Observed:
         if not self.calendar or self.calendar.dates.hasnans:
             return slice(None), None, None
         order = np.argsort(self.calendar.stamps, kind="stable")
-        calendar = Calendar(self.calendar.stamps[order])
+        calendar = replace(self.calendar, stamps=self.calendar.stamps[order])
         return order, calendar.cycles(), calendar.followed
 
     def episodes(self, loss: RowFunction) -> Episodes:

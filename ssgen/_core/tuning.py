@@ -7,9 +7,9 @@ __all__ = ['PRIOR_FREEDOM', 'BIN_RATIO', 'OUTLIER_RATIO', 'ANCHOR', 'ATOM_ROWS',
            'CLEAR_LEAN', 'NEAR_ZERO', 'THIN_TAIL', 'FEW_DISTINCT', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
            'HANDICAP', 'TRIMMED_SHARE', 'OUTER_SLICE_ROWS', 'SLICE_STEP', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE',
            'LENGTH_ROWS', 'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT',
-           'DOUBT_ROWS', 'LEAST_UNCENSORED', 'REGULAR_SHARE', 'HOLIDAY_SHARE', 'OFF_SEASON_DAYS', 'EPISODE_ROWS',
-           'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'THINNED_ROWS', 'WAVES', 'HARMONICS',
-           'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS', 'DRAWN_SHARE']
+           'DOUBT_ROWS', 'LEAST_UNCENSORED', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN',
+           'THINNED_ROWS', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
+           'BAND_ROWS', 'DRAWN_SHARE']
 
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 PRIOR_FREEDOM = 3  # of the priors on the shapes: few, so that clear data can overrule them
@@ -49,11 +49,7 @@ LEAST_WEIGHT = 0.2  # a candidate with less is dropped
 DOUBT_ROWS = 100  # of 1,000, growing as n^(2/3): the largest losses, against which the model is judged
 LEAST_UNCENSORED = 0.3  # where all of those are censored, the rows under them are still worth this share
 
-# %% ../../nbs/internals/core_tuning.ipynb #55c73a04
-REGULAR_SHARE = 0.5  # where fewer of the waits between rows are the usual one, the rows are events
-HOLIDAY_SHARE = 0.08  # no large exchange is closed for more of its weekdays than this
-OFF_SEASON_DAYS = 20  # a shorter stretch that every year skips is a holiday, not another season
-
+# %% ../../nbs/internals/core_tuning.ipynb #9dee32c7
 EPISODE_ROWS = 2.0  # times the root of the rows are marked; more would bias the extremal index, and fewer make it noisy
 CLUSTER_SIGNIFICANCE = 0.01  # marks that cluster less clearly than this are taken as independent
 RUN_SIGNIFICANCE = 0.1  # lenient, since too short a run length biases the index and too long a one costs little

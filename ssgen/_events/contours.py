@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LINES', 'POINTS', 'SIDES', 'RAREST', 'COMMONEST', 'circle', 'Plane', 'Contours']
 
-# %% ../../nbs/internals/events_contours.ipynb #8e607973
+# %% ../../nbs/internals/events_contours.ipynb #224028d9
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -21,7 +21,7 @@ from .._core.warnings import warn
 from .._process.years import Years
 from .._simulation.scenarios import Scenarios
 from .._simulation.splitting import Sampler, Tail
-from .._time.calendar import harmonics
+from .._time.dates import harmonics
 
 # %% ../../nbs/internals/events_contours.ipynb #d512ffed
 LINES, POINTS = 96, 720  # that bound a contour, and that trace it

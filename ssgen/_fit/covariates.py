@@ -6,8 +6,7 @@
 __all__ = ['NEAR_RANGE', 'Covariate', 'MOST_LEVELS', 'Number', 'Cycle', 'Category', 'Covariates', 'read_covariates',
            'read_conditions']
 
-# %% ../../nbs/internals/fit_covariates.ipynb #381689d3
-import calendar
+# %% ../../nbs/internals/fit_covariates.ipynb #bb9ba471
 import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
@@ -23,7 +22,8 @@ from .._core import tuning
 from .._core.arrays import Array
 from .._core.inputs import as_pandas, listed, matched_rows
 from .._core.warnings import warn
-from .._time.calendar import Calendar, as_stamps, harmonics, in_years
+from .._time.calendar import Calendar
+from .._time.dates import as_stamps, harmonics, in_years
 
 # %% ../../nbs/internals/fit_covariates.ipynb #d379e12e
 NEAR_RANGE = 0.05  # this share of its range past its end, a covariate is not yet extrapolated
@@ -123,7 +123,7 @@ def _as_numbers(value: Any, name: Hashable) -> Array:
         raise ValueError(f"The covariate {name!r} takes a finite number, or a list of them, not {value!r}.")
     return np.array(_as_list(value), float)
 
-# %% ../../nbs/internals/fit_covariates.ipynb #597e5148
+# %% ../../nbs/internals/fit_covariates.ipynb #a98e3288
 MOST_LEVELS = 60  # room for the weeks of a year
 
 
@@ -134,13 +134,31 @@ class Covariates:
     kinds: list[Covariate]
     values: Array
     dated: list[str]
+    crossed: bool = False  # whether the season and the trend interact
 
     @property
     def names(self) -> list[Hashable]:
         return [kind.name for kind in self.kinds]
 
+    @property
+    def from_dates(self) -> Array:
+        return np.array([name in self.dated for name in self.names])
+
     def terms(self, values: Array) -> list[Array]:
-        return [term for kind, column in zip(self.kinds, values.T) for term in kind.terms(column)]
+        """Each covariate's in turn, and then those of the interaction."""
+        terms = [kind.terms(column) for kind, column in zip(self.kinds, values.T)]
+        if self.crossed:
+            line = terms[self.names.index("trend")][0]
+            waves = line * harmonics(values[:, self.names.index("season")], 2)
+            terms.append([waves[:, ::2], waves[:, 1::2]])
+        return [term for own in terms for term in own]
+
+    def at_times(self, settings: Array, years: Array) -> Array:
+        """A copy of some settings, with the season and the trend of these times."""
+        settings = np.array(np.broadcast_to(settings, (len(years), len(self.kinds))))
+        for name in self.dated:
+            settings[:, self.names.index(name)] = years % 1 if name == "season" else years
+        return settings
 
 
 _ANGLE = re.compile(r"dir|angle|bearing|azimuth|heading|phase|^wd$", re.IGNORECASE)
@@ -183,7 +201,9 @@ def _from_dates(word: str, dates: Calendar | None) -> pd.Series:
         raise ValueError(f"Unknown covariate {word!r}. Give 'season', 'trend', or a DataFrame with a row for each row.")
     if dates is None:
         raise ValueError(f"The covariate {word!r} comes from dates, but the data has none. Give it a DatetimeIndex.")
-    dates.check("'season' and 'trend'", "give the year and the month as a DataFrame of covariates")
+    dates.check("'season' and 'trend'")
+    if word == "season" and dates.resolution > 360:
+        raise ValueError("The dates give only the year, so they have no 'season'. Leave that covariate out.")
     if dates.years < 1.9:
         raise ValueError(
             f"The dates span only {dates.years:.1f} years, too few to tell a season from a trend, or either from "
@@ -192,7 +212,7 @@ def _from_dates(word: str, dates: Calendar | None) -> pd.Series:
     years = in_years(dates.stamps)
     return pd.Series(years % 1 if word == "season" else years, name=word)
 
-# %% ../../nbs/internals/fit_covariates.ipynb #c9766e58
+# %% ../../nbs/internals/fit_covariates.ipynb #8f9e071f
 def _as_table(given: Any, index: pd.Index | None, n: int) -> pd.DataFrame:
     table = pd.DataFrame(as_pandas(given)).infer_objects()
     labelled = isinstance(given, pd.DataFrame | pd.Series) or not isinstance(table.index, pd.RangeIndex)
@@ -224,30 +244,35 @@ def read_covariates(
         raise ValueError(f"`cyclic` takes {{covariate: period}} for some of {table.columns.tolist()}, not {cyclic!r}.")
     periods = {**periods, **({"season": 1.0} if "season" in dated else {})}
     kinds, values = zip(*(_read_column(name, table[name], periods) for name in table.columns.tolist()))
-    return Covariates(list(kinds), np.column_stack(values), dated)
+    return Covariates(list(kinds), np.column_stack(values), dated, crossed=len(dated) == 2)
 
-# %% ../../nbs/internals/fit_covariates.ipynb #4df8a02f
-_MONTHS = {name.lower(): i for names in (calendar.month_name, calendar.month_abbr) for i, name in enumerate(names) if i}
+# %% ../../nbs/internals/fit_covariates.ipynb #aadbf1e8
 _MOMENTS = 24  # that stand for a month or a year
+
+
+def _period(time: Any, whole_number_is: str) -> tuple[pd.Period, bool]:
+    if isinstance(time, Integral) and whole_number_is == "month" and 1 <= int(time) <= 12:
+        return pd.Period(f"2000-{time:02}"), False
+    if isinstance(time, Integral) and whole_number_is == "year":
+        return pd.Period(year=int(time), freq="Y"), True
+    if isinstance(time, str) and not re.search(r"\d{4}", time):
+        return pd.Period(f"{time} 2000"), False
+    if isinstance(time, str | pd.Period):
+        return pd.Period(time), True
+    if isinstance(time, date | np.datetime64):
+        return pd.Period(pd.Timestamp(time).tz_localize(None), "s"), True
+    raise TypeError
 
 
 def _moments(time: Any, whole_number_is: str) -> tuple[Array, bool]:
     """A time as years, and whether it says which year."""
-    month = _MONTHS.get(time.strip().lower()) if isinstance(time, str) else None
-    if month or (whole_number_is == "month" and isinstance(time, Integral) and 1 <= int(time) <= 12):
-        return _moments(f"2001-{month or time:02}", "year")[0], False
     try:
-        if isinstance(time, date | np.datetime64):
-            start = end = pd.Timestamp(time).tz_localize(None)
-        elif isinstance(time, str | pd.Period) or (isinstance(time, Integral) and whole_number_is == "year"):
-            period = pd.Period(str(time)) if not isinstance(time, pd.Period) else time
-            start, end = period.start_time, period.end_time
-        else:
-            raise TypeError
-        first, last = in_years(np.array([start.to_datetime64(), end.to_datetime64()], "datetime64[us]").view(np.int64))
-    except (ValueError, TypeError, AttributeError):
+        period, has_year = _period(time, whole_number_is)
+        ends = np.array([period.start_time.to_datetime64(), period.end_time.to_datetime64()], "datetime64[us]")
+    except (ValueError, TypeError, AttributeError, OverflowError):
         raise ValueError(f"Cannot read {time!r} as a time. Write 'July', '2050', '2050-07' or '2050-07-15'.") from None
-    return first + (last - first) * np.arange(0.5, _MOMENTS) / _MOMENTS, True
+    first, last = in_years(ends.view(np.int64))
+    return first + (last - first) * np.arange(0.5, _MOMENTS) / _MOMENTS, has_year
 
 
 def _times(word: str, value: Any) -> Array:

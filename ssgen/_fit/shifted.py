@@ -16,7 +16,7 @@ from .covariates import Covariates, Cycle
 from .effects import EFFECTS, ColumnEffects, fit_effects, to_residuals, to_values
 from .._margins.coordinates import Basis
 
-# %% ../../nbs/internals/fit_shifted.ipynb #1e35a6ca
+# %% ../../nbs/internals/fit_shifted.ipynb #d1a9272a
 @dataclass(eq=False)
 class Effects:
     """What covariates do to a table. `means` are those of the design's columns, and `overlap` correlates the draws."""
@@ -32,18 +32,28 @@ class Effects:
         return np.hstack(self.covariates.terms(settings)) - self.means
 
     def blocks(self) -> list[Array]:
-        """The columns of the design that belong to each covariate."""
+        """The columns of the design that belong to each covariate, and last those of any interaction."""
         widths = [np.hstack(kind.terms(kind.grid())).shape[1] for kind in self.covariates.kinds]
-        return np.split(np.arange(sum(widths)), np.cumsum(widths)[:-1])
+        return np.split(np.arange(len(self.means)), np.cumsum(widths))
+
+    def owned_by(self, flags: Array) -> Array:
+        """Which columns of the design depend on any of the flagged covariates."""
+        crossed = (flags & self.covariates.from_dates).any()
+        return np.repeat([*flags, crossed], [len(block) for block in self.blocks()])
 
     @property
     def description(self) -> tuple[str, str]:
         """Which kind each covariate was taken to be, and which effects survived the shrinking."""
+        kept = [
+            ", ".join(name for name, part in zip(EFFECTS, self.coefficients()[:, block]) if part.any())
+            for block in self.blocks()
+        ]
         found = []
-        for kind, columns in zip(self.covariates.kinds, self.blocks()):
-            kept = [name for name, part in zip(EFFECTS, self.coefficients()[:, columns]) if part.any()]
+        for kind, effects in zip(self.covariates.kinds, kept):
             what = f"cycle of {kind.period:.4g}" if isinstance(kind, Cycle) else type(kind).__name__.lower()
-            found.append(f"{kind.name} ({what}): {', '.join(kept) or 'no effect'}")
+            found.append(f"{kind.name} ({what}): {effects or 'no effect'}")
+        if kept[-1]:
+            found.append(f"trend by season: {kept[-1]}")
         return "; ".join(found), "effects that do not stand out from chance are left out"
 
     def coefficients(self, rng: np.random.Generator | None = None) -> Array:

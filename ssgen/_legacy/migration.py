@@ -5,13 +5,12 @@
 # %% auto #0
 __all__ = ['Saved', 'mapped', 'migrated']
 
-# %% ../../nbs/internals/legacy_migration.ipynb #52bba8d8
+# %% ../../nbs/internals/legacy_migration.ipynb #db3737fc
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .._time.calendar import in_years
-from .._time.counts import fit_counts
+import numpy as np
 
 # %% ../../nbs/internals/legacy_migration.ipynb #464aaaf5
 @dataclass
@@ -30,12 +29,15 @@ def mapped(value: Any, change: Callable[[Saved], Any]) -> Any:
         return {key: mapped(item, change) for key, item in value.items()}
     return change(Saved(value.kind, mapped(value.fields, change))) if isinstance(value, Saved) else value
 
-# %% ../../nbs/internals/legacy_migration.ipynb #dfd5c1bd
+# %% ../../nbs/internals/legacy_migration.ipynb #94f6cda1
 _READINGS = {"glorot": False, "reverse": False, "project": True, "split": True, "minimax": True, "sphere": True}
 _GRANTED: dict[str, dict[str, Any]] = {
     "recipe": {"gaps": "error"},
     "gan": _READINGS | {"generator": None, "discriminator": None, "on_sphere_": False},
     "flow": {"start": "noise"},
+    "calendar": {"absent": None, "offset": None},
+    "covariates": {"crossed": False},
+    "span": {"count": None},
 }
 _DROPPED = ["known_index", "n_scenarios", "ranking_depth", "steer_below", "quick_search"]
 
@@ -61,7 +63,7 @@ def _law(law: Saved) -> Saved:
     kept = {name: fields[name] for name in ("rows", "in_tail", "threshold", "coordinates")}
     return Saved("replayed_law", kept | {"mixture": fields["radial"].fields["mixture"]})
 
-# %% ../../nbs/internals/legacy_migration.ipynb #f460cf51
+# %% ../../nbs/internals/legacy_migration.ipynb #327d7045
 _INTERVALS = {
     "stretch_spread": 0.2,
     "bend_spread": 0.06,
@@ -71,14 +73,6 @@ _INTERVALS = {
 _INTERVALS |= {"power": 0.6, "freedom": 7, "reach": 6.0, "widening": 0.2, "fading": 1 / 3}
 
 
-def _span(span: Saved, calendar: Saved | None) -> Saved:
-    counts = None
-    if calendar and (years := span.fields["years"]):
-        found = fit_counts(in_years(calendar.fields["stamps"]) / years)
-        counts = Saved("counts", {"mean": found.mean, "dispersion": found.dispersion})
-    return Saved("span", span.fields | {"counts": counts, "stated": False})
-
-
 def _state(state: dict[str, Any]) -> Saved:
     origin = state["origin"].fields if state.get("origin") else {}
     source = origin["source"].fields if origin else state
@@ -86,7 +80,7 @@ def _state(state: dict[str, Any]) -> Saved:
     law, calendar = _law(fit["law"]), record.get("calendar")
     view = {"conditions": source.get("conditions", {}), "at": source.get("at", ""), "recent": origin.get("recent")}
     view |= {
-        "span": origin.get("span") and _span(origin["span"], calendar),
+        "span": origin.get("span"),
         "names": None,
         "losses": [],
         "stored": None,
@@ -97,7 +91,15 @@ def _state(state: dict[str, Any]) -> Saved:
     given = law.fields["rows"] if record.get("given") is None else record["given"]
     fields = {
         "fit": Saved("fit", {"intervals": Saved("interval_priors", _INTERVALS)} | fit | {"law": law}),
-        "record": Saved("record", {"given": given, "censored": record.get("censored"), "calendar": calendar}),
+        "record": Saved(
+            "record",
+            {
+                "given": given,
+                "usable": np.ones(len(given), bool),
+                "censored": record.get("censored"),
+                "schedule": calendar,
+            },
+        ),
         "effects": record.get("effects"),
         "columns": source["names"],
         "seed": fit["law"].fields["seed"],

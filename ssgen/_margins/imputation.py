@@ -216,8 +216,10 @@ def censored_law(values: Array, cut: Array, regime: str = "auto") -> ColumnLaw:
     extend(law, 1, side, related_curves([side], 0, regime).curves[0])
     return law
 
-# %% ../../nbs/34_imputation.ipynb #d5864c86
-def uncensored_rows(rows: Array, cut: Array, context: Array | None, regime: str) -> Array:
+# %% ../../nbs/34_imputation.ipynb #9cf876d9
+def uncensored_rows(
+    rows: Array, cut: Array, context: Array | None, regime: str, followed: Array | None = None
+) -> Array:
     """The rows, with a draw for each censored value. `context` holds anything else that is known about them."""
     varied = np.fmax.reduce(rows) > np.fmin.reduce(rows)
     (low, high), laws = share_ranges(rows), {}
@@ -227,7 +229,7 @@ def uncensored_rows(rows: Array, cut: Array, context: Array | None, regime: str)
         shares = special.ndtr(np.interp(rows[seen, j], laws[j].values, laws[j].scores)).clip(1e-9, 1 - 1e-9)
         low[seen, j], high[seen, j] = shares, np.where(cut[seen, j], 1, shares)
     scores, filled = np.zeros(rows.shape), rows.copy()
-    scores[:, varied] = imputed_scores(low[:, varied], high[:, varied], context)
+    scores[:, varied] = imputed_scores(low[:, varied], high[:, varied], context, followed)
     for j, law in laws.items():
         drawn = np.maximum(np.interp(scores[:, j], law.scores, law.values), rows[:, j])
         filled[:, j] = np.where(cut[:, j], np.ceil(drawn) if law.whole else drawn, rows[:, j])

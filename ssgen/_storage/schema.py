@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NUMBER', 'TEXT', 'FLAG', 'REGIME', 'ANY', 'PARTS', 'SchemaError', 'Part', 'Model']
 
-# %% ../../nbs/internals/storage_schema.ipynb #d8f5518c
+# %% ../../nbs/internals/storage_schema.ipynb #eeea1808
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -33,8 +33,7 @@ from .._margins.coordinates import Basis, Coordinates
 from .._margins.linear import RawMargins, WhitenedMargins
 from .._margins.quantile import Adjustment, QuantileMargins
 from .._mixture.components import Mixture
-from .._process.paths import Recent
-from .._process.spans import HOWS, Span
+from .._process.present import Recent
 from .._radial.blend import BlendedRadius
 from .._radial.gamma import GammaRadius, LocalMean
 from .._radial.pareto import ParetoRadius
@@ -43,9 +42,9 @@ from .._radial.student import StudentRadius
 from .._simulation.scenarios import sample
 from .rules import Rule, Sizes, a, array, count, each, either, mapping, one_of, optional, row
 from .._time.calendar import Calendar
-from .._time.counts import Counts
+from .._time.durations import HOWS, Span
 
-# %% ../../nbs/internals/storage_schema.ipynb #0822205e
+# %% ../../nbs/internals/storage_schema.ipynb #22f5edaa
 class SchemaError(ValueError):
     """A part of a file breaks a rule."""
 
@@ -85,7 +84,9 @@ class Model:
         drawn, calendar = sample(law, 64, np.random.default_rng(0)), state.record.calendar
         sound = [
             law.rows.shape == (n, drawn.shape[1]) and bounds.shape == (2, drawn.shape[1]) and d == len(state.columns),
-            state.process.rows.shape == (n, d) and (not calendar or calendar.stamps.shape == (n,)),
+            state.process.rows.shape == (n, d)
+            and state.record.usable.sum() == n
+            and (not calendar or calendar.stamps.shape == (n,)),
             0 < law.tail_share < 1 and law.threshold > 0 and len(set(basis.free)) == len(basis.free),
             np.isfinite(law.rows).all() and not np.isnan(drawn).any() and (bounds[0] <= bounds[1]).all(),
             not state.view.stored or state.view.stored.rows.shape[1] == len(state.names),
@@ -181,11 +182,21 @@ _ANGULAR = {
     ),
 }
 
-# %% ../../nbs/internals/storage_schema.ipynb #7c620586
+# %% ../../nbs/internals/storage_schema.ipynb #fadb04a1
 _CALENDAR = optional(a(Calendar))
 _RECORD = {
-    "record": Part(Record, {"given": array("n d"), "censored": optional(array("n d", "b")), "calendar": _CALENDAR}),
-    "calendar": Part(Calendar, {"stamps": array("_")}),
+    "record": Part(
+        Record,
+        {
+            "given": array("n d"),
+            "usable": array("_", "b"),
+            "censored": optional(array("n d", "b")),
+            "schedule": _CALENDAR,
+        },
+    ),
+    "calendar": Part(
+        Calendar, {"stamps": array("_"), "absent": optional(one_of("missing", "nothing")), "offset": optional(a(int))}
+    ),
     "effects": Part(
         Effects,
         {"covariates": a(Covariates), "means": array("_"), "columns": each(a(ColumnEffects), "free")}
@@ -196,23 +207,14 @@ _RECORD = {
         {"coefficients": array("_ _"), "doubt": array("_ _"), "pivot": NUMBER, "knees": array("_"), "whole": FLAG},
     ),
     "covariates": Part(
-        Covariates, {"kinds": each(a(Number, Cycle, Category), "k"), "values": array("_ k"), "dated": each(TEXT)}
+        Covariates,
+        {"kinds": each(a(Number, Cycle, Category), "k"), "values": array("_ k"), "dated": each(TEXT), "crossed": FLAG},
     ),
     "number": Part(Number, {"name": ANY, "quantiles": array("_")}),
     "cycle": Part(Cycle, {"name": ANY, "period": NUMBER}),
     "category": Part(Category, {"name": ANY, "levels": each(ANY)}),
     "recent": Part(Recent, {"rows": optional(array("_ _")), "calendar": _CALENDAR}),
-    "counts": Part(Counts, {"mean": NUMBER, "dispersion": NUMBER}),
-    "span": Part(
-        Span,
-        {
-            "rows": count(),
-            "how": one_of(*HOWS),
-            "years": optional(NUMBER),
-            "counts": optional(a(Counts)),
-            "stated": FLAG,
-        },
-    ),
+    "span": Part(Span, {"rows": count(), "how": one_of(*HOWS), "years": optional(NUMBER), "count": optional(NUMBER)}),
     "weighted_sum": Part(WeightedSum, {"weights": array("_")}),
     "tabulated": Part(Tabulated, {"rows": array("n _"), "masses": array("n")}),
 }

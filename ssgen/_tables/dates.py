@@ -6,7 +6,7 @@
 __all__ = ['MONTH_NUMBERS', 'TIME_OF_DAY', 'NOON', 'looks_like_date', 'range_starts', 'as_times', 'from_parts', 'centuries',
            'in_order', 'as_dates']
 
-# %% ../../nbs/internals/tables_dates.ipynb #59c1ad3c
+# %% ../../nbs/internals/tables_dates.ipynb #4deaaf87
 import re
 import warnings
 from collections.abc import Iterator, Sequence
@@ -20,7 +20,7 @@ from .._core.options import option
 from .._core.warnings import warn
 from .cells import Cell
 from .values import is_number
-from .._time.calendar import steadier_clock
+from .._time.dates import steadier_clock
 
 # %% ../../nbs/internals/tables_dates.ipynb #a9bc425b
 _MONTHS = "january february march april may june july august september october november december"
