@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['stress', 'contributions', 'training', 'angle_stability', 'angles', 'diagnostics', 'exceedance_curve', 'radial_qq',
-           'tail_dependence', 'threshold_stability', 'backtest', 'effects', 'joint_tail', 'return_levels']
+           'tail_dependence', 'threshold_stability', 'backtest', 'effects', 'episodes', 'joint_tail', 'return_levels']
 
 # %% ../nbs/internals/plots.ipynb #28d840de
 from typing import TYPE_CHECKING, Any
@@ -26,7 +26,7 @@ from ssgen._plots.diagnostics import (
     threshold_stability,
 )
 from ._plots.joint import joint_tail
-from ._plots.records import backtest, effects, return_levels
+from ._plots.records import backtest, effects, episodes, return_levels
 from ._plots.style import axes_or_new, plain_label
 
 if TYPE_CHECKING:
@@ -43,6 +43,7 @@ _all_ = [
     "threshold_stability",
     "backtest",
     "effects",
+    "episodes",
     "joint_tail",
     "return_levels",
 ]

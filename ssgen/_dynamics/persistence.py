@@ -138,6 +138,7 @@ def fit_persistence(series: Array, places: Array, usable: Array, persistent: Arr
     law = replace(law, own=own)
     if 1 < d < follows.sum() / 10:
         law = replace(law, cross=_cross_terms(states[0][:, follows], (series.T - law.expected(states))[:, follows]))
-    while law.growth() > max(SLOWEST_FADE, memories[-1]):
+    slowest = max(SLOWEST_FADE, 1 - (1 - memories[-1]) / 10)  # any weight on the longest memory makes it slower
+    while law.growth() > slowest:
         law = replace(law, own=0.999 * law.own, cross=0.999 * law.cross)
     return law

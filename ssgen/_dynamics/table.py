@@ -226,7 +226,7 @@ def _with_bands(
     return replace(dynamics, bands=_all_bands(dynamics, anomalies, places, usable)), anomalies
 
 # %% ../../nbs/54_dynamics.ipynb #f596866e
-RIVER_WARP = 0.3  # from 0.4 to 1, simulated floods last about as long as real ones
+RIVER_WARP = 0.3  # with more warp than this, simulated floods last about as long as real ones
 
 
 def fit_dynamics(
