@@ -25,8 +25,9 @@ from ._core.arrays import Array, Cached, by_blocks, quick_generator
 from ._core.events import RowFunction, SignedColumn, UserFunction, as_loss
 from ._core.inputs import Ranges, as_count, check_room
 from ._events.stress import Passing
+from ._fit.choices import Choices
 from ._fit.law import Law
-from ._fit.pipeline import Choices, Fit
+from ._fit.pipeline import Fit
 from ._fit.recipe import Recipe
 from ._fit.record import Record
 from ._fit.shifted import Effects

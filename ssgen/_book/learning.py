@@ -17,8 +17,9 @@ from .bench import sized
 from .zoo import Case, power_laws, random_case
 from .._core.arrays import Array
 from .._core.priors import TailPriors
-from .._margins.columns import Group, groups_of, read_columns
+from .._margins.columns import Column, read_columns
 from .._margins.coordinates import find_bounds
+from .._margins.pooling import Overlaps, Sides, find_pools, pool_curves
 from .._simulation.historical import historical
 
 # %% ../../nbs/internals/book_learning.ipynb #fc08de96
@@ -29,17 +30,18 @@ _SHARES = special.softmax(-_STEPS[1:])
 
 @dataclass(eq=False)
 class Example:
-    """Groups of sides, each with its columns' caps, and their true median and measures."""
+    """Pools of sides, each with its overlaps, its columns' caps, and their true median and measures."""
 
     name: str
-    tables: list[tuple[Group, Array, Array]]
+    tables: list[tuple[Sides, Overlaps, Array, Array]]
 
     def misses(self, priors: TailPriors) -> Array:
         """A row for each upper side whose truth is known, and a column for each measure."""
         found = []
-        for group, caps, truths in self.tables:
-            for ((j, sign), side), curve in zip(group.sides.items(), group.curves("auto", priors)):
+        for pool, overlaps, caps, truths in self.tables:
+            for (j, sign), curve in pool_curves(pool, overlaps, "auto", priors).items():
                 if sign > 0 and j < len(truths):
+                    side = pool[j, sign]
                     values = np.interp(_ASKED, -np.log(side.chances), side.quantiles(curve)).clip(max=caps[j])
                     measures, (median, *truth) = np.array([values[0], values[2:] @ _SHARES, values[1]]), truths[j]
                     found.append((measures[: len(truth)] - median) / (truth - median))
@@ -66,9 +68,10 @@ def example(case: Case, n: int, samples: int) -> Example:
             *((rows @ w[:, None], t[None]) for w, t in zip(sums, truths)),
         ]:
             bounds = find_bounds(table, range(table.shape[1]), None)
-            scores = special.ndtri(stats.rankdata(table, axis=0) / (n + 1))
-            groups = groups_of(read_columns(table.T, bounds)[1], scores)
-            tables += [(group, bounds[1], truth) for group in groups if any(sign > 0 for _, sign in group.sides)]
+            overlaps = Overlaps(special.ndtri(stats.rankdata(table, axis=0) / (n + 1)))
+            sides = read_columns(map(Column, table.T, bounds.T))[1]
+            pools = find_pools(sides, overlaps, "auto", as_priors(START)) if sides else []
+            tables += [(pool, overlaps, bounds[1], truth) for pool in pools if any(sign > 0 for _, sign in pool)]
     return Example(case.group, tables)
 
 
@@ -86,14 +89,14 @@ def simulated_examples() -> list[Example]:
     )
 
 # %% ../../nbs/internals/book_learning.ipynb #6c19d7ad
-START = np.r_[np.zeros(4), 4, 1.5, 0.75, 1, 1, np.log([0.2, 0.25, 0.15, 0.15, 0.1, 0.1, 2, 0.2]), np.zeros(4)]
+START = np.r_[np.zeros(4), 4, 1.5, 0.75, 1, 1, np.log([0.2, 0.25, 0.15, 0.15, 0.1, 0.1, 2, 0.2, 0.04]), np.zeros(3)]
 
 
 def as_priors(free: Array) -> TailPriors:
-    weights, centres, sizes = special.softmax(np.r_[0, free[:4]]), free[4:9] / 5, np.exp(free[9:17]).tolist()
+    weights, centres, sizes = special.softmax(np.r_[0, free[:4]]), free[4:9] / 5, np.exp(free[9:18]).tolist()
     by_family = tuple(weights.tolist()), tuple(centres.tolist()), tuple(sizes[:5])
-    irregular, identical, unrelated, symmetric = special.expit(free[17:]).tolist()
-    return TailPriors(*by_family, sizes[5], sizes[6], irregular, sizes[7], identical, unrelated, symmetric)
+    irregular, identical, symmetric = special.expit(free[18:]).tolist()
+    return TailPriors(*by_family, sizes[5], sizes[6], irregular, sizes[7], identical, sizes[8], symmetric)
 
 # %% ../../nbs/internals/book_learning.ipynb #3c73109c
 UNDERSTATING, HEAVY_BIAS, PULL = 1.1, 0.6, 0.03

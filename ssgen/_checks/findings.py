@@ -22,6 +22,7 @@ from .._core.arrays import Array
 from .._core.events import SignedColumn
 from .._core.inputs import Ranges, listed
 from .._core.progress import tracked
+from .._fit.default import GroupedMargins
 from .._fit.law import Law
 from .._margins.quantile import QuantileMargins
 from .._process.process import Process
@@ -107,11 +108,15 @@ def check_event(observed: Array, modelled: LossLaw, level: float, chance: float,
     """Compare the `chance` that a severity passes a level, and lower ones, with the record."""
     n, falling = len(observed), -np.sort(-observed)
     ranks = RANKS * max(1, n // 5000)
-    milder = np.nextafter(falling[ranks[ranks <= n / 10] - 1], -np.inf)
+    ranks = ranks[ranks <= n / 10]
+    # A surplus shows best just under an observed value, and a lack at the value itself
+    milder = np.r_[np.nextafter(falling[ranks - 1], -np.inf), falling[ranks - 1]]
+    surplus = np.r_[True, False, (np.arange(len(milder)) < len(ranks))[milder < level]]
     milder = milder[milder < level]
-    cuts, noise = np.r_[level, milder], np.r_[0, 1 / np.sqrt(modelled.effective[modelled.count_above(milder)] + 1)]
-    expected = n * np.r_[chance, np.maximum(modelled.chance(milder), chance)]
-    return compare_counts(np.searchsorted(-falling, -cuts), expected, cuts, theta, len(cuts), noise)
+    cuts = np.r_[level, level, milder]
+    noise = np.r_[0, 0, 1 / np.sqrt(modelled.effective[modelled.count_above(milder)] + 1)]
+    expected = n * np.r_[chance, chance, np.maximum(modelled.chance(milder), chance)]
+    return compare_counts(np.searchsorted(-falling, -cuts), expected, cuts, theta, len(cuts), noise, surplus)
 
 # %% ../../nbs/45_findings.ipynb #7d5a0f01
 OWN_VALUES = "Look for errors in the largest rows. If they are real, fit a model to this loss's own values."
@@ -122,7 +127,7 @@ def remedy_for(law: Law) -> str | None:
     """What to do about any misfit of a law that is not the default's."""
     if isinstance(law.angular, GAN):
         return "The GAN is the likely cause. Use angular='wide-gan', or the default model."
-    if not isinstance(law.coordinates.margins, QuantileMargins):
+    if not isinstance(law.coordinates.margins, QuantileMargins | GroupedMargins):
         return "Use the default model, which gives each column its own tail."
     return None
 
@@ -140,11 +145,12 @@ def cut_text(finding: Finding, sign: int = 1) -> str:
 
 def event_warning(finding: Finding, level: float) -> str:
     event = "this event" if finding.place == level else "a milder version of this event"
+    more, low, end = ("more", "low", "high") if finding.too_rare else ("fewer", "high", "low")
     return (
-        f"The record holds more rows in {event} than the model expects: {finding.counts}. The chance may be "
-        f"{finding.factor} times too low. Fit the default model to the event's columns alone, and to each group apart "
-        "if the rows fall into separate groups. If this remains, and those rows are not errors, plan on the high end "
-        "of `probability_interval`."
+        f"The record holds {more} rows in {event} than the model expects: {finding.counts}. The chance may be "
+        f"{finding.factor} times too {low}. Fit the default model to the event's columns alone, and to each cluster "
+        f"apart if the rows fall into separate groups. If this remains, and the rows hold no errors, the truth is likelier "
+        f"to lie near the {end} end of `probability_interval`."
     )
 
 

@@ -27,7 +27,7 @@ class TailPriors:
     irregular: float  # the chance of the large one
     difference: float  # between the curves of related columns
     identical: float  # the chance that there is none
-    unrelated: float  # the chance that the columns' tails say nothing about each other
+    slope: float  # the spread of their tails' xi, where it is small
     symmetric: float  # the chance that the lower tails are like the upper ones
 
 

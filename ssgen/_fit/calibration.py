@@ -20,8 +20,9 @@ from .._core.priors import TailPriors
 from .._core.progress import tracked
 from .law import SplicedLaw
 from .._margins.columns import untied, upper_side
+from .._margins.pooling import Curves, apart
 from .._margins.quantile import Adjustment, QuantileMargins
-from .._margins.tails import Curves, Side, separate_curves
+from .._margins.tails import Side
 from .._mixture.components import Mixture, column_quantiles
 from .._simulation.scenarios import LossLaw, Noise, Scenarios, Simulator, weighted_scenarios
 
@@ -91,11 +92,8 @@ def _sides_of(projection: Array) -> dict[int, Side]:
 
 
 def _own_curves(sides: list[Side], regime: str, priors: TailPriors) -> dict[Side, Curves]:
-    found: dict[Side, Curves] = {}
-    for length in {side.bins.m for side in sides}:
-        alike = [side for side in sides if side.bins.m == length]
-        found |= zip(alike, separate_curves(alike, regime, priors))
-    return found
+    posterior = apart(sides, regime, priors)
+    return dict(zip(sides, map(Curves, posterior.mean_curves()[:, None], posterior.log_evidence)))
 
 
 def _axis_moves(

@@ -23,6 +23,8 @@ class Design:
     upright: bool = True  # turn each column so that its longer tail is up
     zeros: bool = True  # set aside the all-zero rows that the copula cannot explain
     episodes: bool = True  # count each episode of extremes once in a column's tail
+    groups: bool = True  # fit independent groups of columns apart
+    pools: bool = True  # fit the tails of like columns together
     mixture: MixtureDesign = field(default_factory=MixtureDesign)
     calibration: bool = True  # check the principal components against their own data
 

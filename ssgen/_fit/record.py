@@ -15,8 +15,9 @@ from .._core.arrays import Array, matrix_power
 from .._core.inputs import Names, Ranges, check_rows, listed
 from .._core.options import option
 from .._core.threads import one_thread
+from .choices import Choices
 from .covariates import Covariates
-from .pipeline import Choices, Fit, fit_law
+from .pipeline import Fit, fit_law
 from .recipe import Recipe
 from .shifted import Effects
 from .table import Table
@@ -151,8 +152,10 @@ def fit_record(
     if holes or not usable.all():
         counts = f"{holes:,} cells filled by draws, {np.sum(~usable):,} rows left out"
         notes["gaps"] = counts, "gaps are taken to fall without regard to the values"
-    if recipe.design.episodes and (table := table.with_episodes(record.calendar)).episode > 1:
-        notes["episodes"] = f"about {table.episode} rows each", "the columns' tails count each episode once"
-
-    fit = fit_law(table, recipe, seed)
+    if recipe.design.episodes:
+        table = table.with_episodes(record.calendar)
+    if table.episodes is not None and (usual := round(np.median(table.episodes))) > 1:
+        notes["episodes"] = f"about {usual} rows each", "the columns' tails count each episode once"
+    modelled = [names[j] for j in effects.basis.free] if effects else names
+    fit = fit_law(replace(table, names=modelled), recipe, seed)
     return replace(fit, choices=notes | fit.choices), record, effects

@@ -6,16 +6,19 @@
 __all__ = ['Table']
 
 # %% ../../nbs/internals/fit_table.ipynb #a84a4ac3
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._core.arrays import Array, thinned
+from .._core.arrays import Array, affordable, thinned
+from .._core.inputs import Names
 from .covariates import Covariates
 from .recipe import Recipe
 from .shifted import Effects, remove_effects
+from .._margins.columns import Column
 from .._margins.coordinates import Basis, find_basis, find_bounds
+from .._margins.groups import find_groups
 from .._margins.imputation import basis_of_partial, fill_gaps, solve_parts
 from .._margins.signs import upright_signs
 from .._time.calendar import Calendar
@@ -28,7 +31,8 @@ class Table:
     bounds: Array
     basis: Basis  # the columns that are modelled, and which way up
     gaps: Array | None = None  # the cells that hold draws
-    episode: int = 1  # the rows that an episode of extremes lasts
+    episodes: Array | None = None  # the rows that an episode of extremes lasts, in each modelled column
+    names: Names | None = None
 
     @classmethod
     def of(cls, rows: Array, bounds: Array, recipe: Recipe) -> "Table":
@@ -49,25 +53,38 @@ class Table:
         bounds = np.where(np.isinf(bounds), bounds, find_bounds(residuals, self.basis.free.tolist(), None))
         return Table(residuals, bounds, Basis.of_all(residuals.shape[1])), effects
 
-    def observed_columns(self) -> Iterator[Array]:
-        """The values that are not draws, of each modelled column. Taking them one by one spares a copy of the table."""
-        for j, sign in zip(self.basis.free, self.basis.signs):
-            yield (self.rows[:, j] if self.gaps is None else self.rows[~self.gaps[:, j], j]) * sign + 0.0
+    def groups(self) -> list[Array]:
+        """The positions, among the modelled columns, of each independent group."""
+        return find_groups(self.basis.reduce(thinned(affordable(self.rows, 4 * self.rows.shape[1]))))
+
+    def label(self, position: int) -> Hashable:
+        """The name of one of the modelled columns."""
+        column = int(self.basis.free[position])
+        return self.names[column] if self.names else column
+
+    def observed_columns(self, positions: Array, rows: Array | slice = slice(None)) -> Iterator[Column]:
+        """Some modelled columns, without their draws. Taking them one by one spares a copy of the table."""
+        bounds = self.basis.reduced_bounds(self.bounds)
+        for position in positions:
+            j = self.basis.free[position]
+            values = self.rows[rows, j] if self.gaps is None else self.rows[rows, j][~self.gaps[rows, j]]
+            episode = 1 if self.episodes is None else int(self.episodes[position])
+            yield Column(values * self.basis.signs[position] + 0.0, tuple(bounds[:, position]), episode)
 
     def filled(self, regime: str) -> "Table":
         rows = fill_gaps(self.rows, self.basis, self.bounds, regime)
         return replace(self, rows=rows, gaps=np.isnan(self.rows))
 
     def with_episodes(self, calendar: Calendar | None) -> "Table":
-        """An episode lasts the median over the columns of one over the extremal index, unless the rows look sorted."""
+        """An episode lasts one over the column's extremal index, unless the rows look sorted."""
         dated = calendar if calendar and calendar.dates.is_monotonic_increasing else None
         cycles, followed = (dated.cycles(), dated.followed) if dated else (None, np.ones(len(self.rows), bool))
         thetas = []
-        for j, sign in thinned(np.column_stack([self.basis.free, self.basis.signs]).astype(int), 9):
+        for j, sign in zip(self.basis.free, self.basis.signs):
             seen = np.arange(len(self.rows)) if self.gaps is None else np.flatnonzero(~self.gaps[:, j])
             values, unbroken = sign * self.rows[seen, j], followed[seen[:-1]] & (np.diff(seen) == 1)
             top = np.argpartition(values, -len(values) // 20)[-len(values) // 20 :]
             if not dated and np.ptp(np.quantile(top, [0.1, 0.9])) < len(values) / 3:
                 return self
             thetas.append(find_episodes(values, None if cycles is None else cycles[seen], unbroken).theta)
-        return replace(self, episode=round(1 / float(np.median(thetas))))
+        return replace(self, episodes=np.round(1 / np.array(thetas)))

@@ -6,6 +6,7 @@
 __all__ = ['ReplayedLaw']
 
 # %% ../../nbs/internals/legacy_version3.ipynb #b2cc8ed0
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -13,21 +14,27 @@ from scipy import special
 
 from .._core.arrays import Array
 from .._core.polar import to_polar
-from .._fit.default import DefaultLaw
+from .._fit.default import DefaultLaw, Group, GroupedMargins
 from .._fit.law import pick
 from .._margins.coordinates import Coordinates
+from .._margins.quantile import QuantileMargins
 from .._mixture.components import Mixture
 from .._simulation.scenarios import LossLaw, Noise, stored_noise, weighted_scenarios
 
 # %% ../../nbs/internals/legacy_version3.ipynb #a5306fb3
 class ReplayedLaw(DefaultLaw):
     in_tail: Array
+    mixture: Mixture
 
     def __init__(
         self, rows: Array, in_tail: Array, threshold: float, coordinates: Coordinates, mixture: Mixture
     ) -> None:
-        super().__init__(rows, np.ones(len(rows), bool), threshold, float(in_tail.mean()), coordinates, mixture)
+        margins = coordinates.margins
+        if isinstance(margins, QuantileMargins):  # as in version 3; a file that was saved again has its group
+            margins = GroupedMargins([Group(np.arange(mixture.d), margins, mixture)])
+        super().__init__(rows, threshold, float(in_tail.mean()), replace(coordinates, margins=margins))
         object.__setattr__(self, "in_tail", in_tail)
+        object.__setattr__(self, "mixture", mixture)
 
     @cached_property
     def _ratio(self) -> float:

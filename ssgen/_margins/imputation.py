@@ -19,11 +19,12 @@ from .._core.arrays import Array, matrix_power, thinned
 from .._core.inputs import MIN_ROWS, Names, as_pandas, column_position, matched_columns, matched_rows
 from .._core.options import option
 from .._core.progress import tracked
-from .columns import ColumnLaw, extend, fit_columns, untied
+from .columns import Column, ColumnLaw, extend, fit_columns, untied
 from .coordinates import Basis, find_basis
 from .copula import copula_freedom, normal_from_student, student_scores
 from .linear import student_shape
-from .tails import Side, related_curves
+from .pooling import apart
+from .tails import Side
 
 # %% ../../nbs/34_imputation.ipynb #e1c47fb5
 def share_ranges(rows: Array) -> tuple[Array, Array]:
@@ -168,7 +169,9 @@ def fill_gaps(rows: Array, basis: Basis, bounds: Array, regime: str) -> Array:
     free = basis.reduce(rows)
     gaps, scores = np.isnan(free), ranked_scores(free)
     observed = [column[~missing] for column, missing in zip(free.T, gaps.T)]
-    for j, law in enumerate(fit_columns(observed, basis.reduced_bounds(bounds), thinned(scores), regime)):
+    for j, law in enumerate(
+        fit_columns(map(Column, observed, basis.reduced_bounds(bounds).T), thinned(scores), regime)
+    ):
         values = np.interp(scores[gaps[:, j], j], law.scores, law.values)
         free[gaps[:, j], j] = values.round() if law.whole else values
     return np.where(np.isnan(rows).any(axis=1, keepdims=True), basis.rebuild(free), rows).clip(*bounds)
@@ -213,7 +216,7 @@ def censored_law(values: Array, cut: Array, regime: str = "auto") -> ColumnLaw:
     middle, past_atoms = np.sum(above > 0.5), np.sum(rising <= atoms.max(initial=-np.inf))
     start = int(np.clip(np.minimum(middle, len(rising) // 2), past_atoms, len(rising) - 3))
     side = Side(rising[start:][::-1].copy(), (len(rising) - start) / before[start], limits[limits >= rising[start]])
-    extend(law, 1, side, related_curves([side], 0, regime).curves[0])
+    extend(law, 1, side, apart([side], regime).mean_curves()[0])
     return law
 
 # %% ../../nbs/34_imputation.ipynb #9cf876d9

@@ -19,7 +19,7 @@ from .._core.events import WeightedSum
 from .._core.lookup import Lookup
 from .._core.priors import IntervalPriors
 from .._fit.covariates import Category, Covariates, Cycle, Number
-from .._fit.default import DefaultLaw
+from .._fit.default import DefaultLaw, Group, GroupedMargins
 from .._fit.effects import ColumnEffects
 from .._fit.law import MOST_DIRECTIONS, SplicedLaw
 from .._fit.pipeline import Fit
@@ -225,6 +225,7 @@ def _any_of(parts: Mapping[str, Part]) -> Rule:
 
 
 _LAWS = SplicedLaw, DefaultLaw
+_TRANSFORMS = RawMargins, WhitenedMargins, QuantileMargins, GroupedMargins, version1.Version1Margins
 _LAW = {"rows": array("n _"), "threshold": NUMBER, "coordinates": a(Coordinates)}
 _FITTED = {
     "fit": a(Fit),
@@ -237,7 +238,10 @@ _FITTED |= {"framed": FLAG, "seed": count(), "doubts": each(TEXT), "calls": coun
 _WHOLE = {
     "coordinates": Part(
         Coordinates,
-        {"basis": a(Basis), "margins": a(RawMargins, WhitenedMargins, QuantileMargins, version1.Version1Margins)}
+        {
+            "basis": a(Basis),
+            "margins": a(*_TRANSFORMS),
+        }
         | {"bounds": array("2 _")},
     ),
     "law": Part(
@@ -250,7 +254,12 @@ _WHOLE = {
             "n_directions": count(1, MOST_DIRECTIONS),
         },
     ),
-    "default_law": Part(DefaultLaw, _LAW | {"ordinary": array("n", "b"), "tail_share": NUMBER, "mixture": a(Mixture)}),
+    "default_law": Part(DefaultLaw, _LAW | {"tail_share": NUMBER}),
+    "grouped_margins": Part(GroupedMargins, {"groups": each(a(Group))}),
+    "group": Part(
+        Group,
+        {"positions": array("_", "iu"), "margins": a(QuantileMargins), "mixture": a(Mixture), "empty_share": NUMBER},
+    ),
     "interval_priors": Part(
         IntervalPriors,
         {"stretch_spread": NUMBER, "bend_spread": NUMBER, "xis": each(NUMBER, "k"), "bend_centres": each(NUMBER, "k")}
