@@ -109,7 +109,7 @@ def check_size(law: Law) -> str | None:
     if n < FEW_ROWS_PER_COLUMN * d:
         return (
             f"There are only {n / d:.2g} rows for each column. Weights chosen from these rows, as by an optimiser, may "
-            f"be {n / max(n - d, 1):.2g} times as risky as they look, and refits are unstable. Bring at least "
+            f"be {n / max(n - d, n / 2):.2g} times as risky as they look, and refits are unstable. Bring at least "
             f"{FEW_ROWS_PER_COLUMN * d} rows, or add up like columns before the fit."
         )
     return None

@@ -6,9 +6,10 @@
 __all__ = ['PRIOR_FREEDOM', 'BIN_RATIO', 'OUTLIER_RATIO', 'ANCHOR', 'ODD_COLUMN', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO',
            'CAP_CHANCE', 'CLEAR_LEAN', 'NEAR_ZERO', 'THIN_TAIL', 'VALLEY_DEPTH', 'VALLEY_CHANCE', 'FEW_DISTINCT',
            'LINK_ROWS', 'LEAST_LINK_SIGNIFICANCE', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN', 'HANDICAP',
-           'TRIMMED_SHARE', 'OUTER_SLICE_ROWS', 'SLICE_STEP', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE',
-           'LENGTH_ROWS', 'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT',
-           'DOUBT_ROWS', 'LEAST_UNCENSORED', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN',
+           'MOST_AXES', 'EDGE_SHARPNESS', 'EDGE_EPISODES', 'LEAKED_EPISODES', 'EDGE_PAIRS', 'TRIMMED_SHARE',
+           'OUTER_SLICE_ROWS', 'SLICE_STEP', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS',
+           'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'DOUBT_ROWS',
+           'LEAST_UNCENSORED', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN',
            'BETWEEN_PEAKS', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
            'BAND_ROWS', 'DRAWN_SHARE']
 
@@ -39,6 +40,10 @@ FREEDOM_RANGE = (2.0, 200.0)  # fewer degrees of freedom are not seen in practic
 TAIL_SHARE = 0.45  # of 1,000 rows, shrinking as n^(-1/3). The error is flat from 0.3 to 0.7
 ROWS_PER_COLUMN = 15  # the fewest exceedances for each column from which angles are worth learning
 HANDICAP = 3.0  # in log evidence: against a mixture, which was shaped to the rows that judge it, and for a t copula
+MOST_AXES = 32  # are calibrated. Those between the largest and the smallest are much alike, and ill determined
+EDGE_SHARPNESS = 12.0  # the interquartile range over the gap to the wall. A normal cloud's sides have 5 to 11
+EDGE_EPISODES, LEAKED_EPISODES = 3.0, 0.25  # are expected past a wall that is believed, before and after the folding
+EDGE_PAIRS = 6  # of columns are searched for edges, which show where the dependence is closest
 TRIMMED_SHARE = 0.01  # this share of rows is pulled in before axes are found, lest an axis point at one outlier
 
 # %% ../../nbs/internals/core_tuning.ipynb #e658e081

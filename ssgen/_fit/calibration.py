@@ -14,6 +14,7 @@ from scipy import special
 
 from .._core import tuning
 from .._core.arrays import Array, by_blocks, centre_and_spread, thinned
+from .._core.inputs import ROWS_FOR_SCATTER
 from .._core.lookup import Lookup
 from .._core.polar import to_polar
 from .._core.priors import TailPriors
@@ -81,6 +82,9 @@ def principal_axes(rows: Array) -> tuple[Array, Array]:
     radii, directions = to_polar(offsets / spread)
     trimmed = directions * np.minimum(radii, np.quantile(radii, 1 - tuning.TRIMMED_SHARE))[:, None]
     vectors = np.linalg.eigh(trimmed.T @ trimmed)[1]
+    places, half = np.arange(len(vectors)), tuning.MOST_AXES // 2
+    measured = len(rows) >= ROWS_FOR_SCATTER * len(vectors)  # or else the smallest axes are small by chance
+    vectors = vectors[:, (places[::-1] < half) | ((places < half) & measured)]
     return vectors / spread[:, None], vectors.T * spread
 
 

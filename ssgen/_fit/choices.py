@@ -4,13 +4,15 @@
 
 # %% auto #0
 __all__ = ['Choices', 'described', 'describe_tail', 'describe_threshold', 'describe_groups', 'describe_mixtures',
-           'describe_calibration']
+           'describe_edges', 'describe_calibration']
 
 # %% ../../nbs/internals/fit_choices.ipynb #3403c878
 import numpy as np
 
 from .._core.arrays import Array
 from .._core.inputs import listed
+from collections.abc import Sequence
+from .default import Group
 from .law import Law
 from .table import Table
 from .._mixture.components import Mixture
@@ -58,6 +60,13 @@ def describe_mixtures(mixtures: list[Mixture]) -> Choices:
         why = "a t copula alone does not fit how the columns move together"
         angular = f"mixture of {len(freedoms)} components", why
     return {"radial law": radial, "angular law": angular}
+
+
+def describe_edges(table: Table, groups: Sequence[Group]) -> Choices:
+    pairs = [group.positions[edge.columns] for group in groups for edge in group.margins.edges]
+    names = list(dict.fromkeys(f"{table.label(i)!r} against {table.label(j)!r}" for i, j in pairs))
+    why = "the rows stop sharply along a line or a power law, so simulated rows do too"
+    return {"edges": ("; ".join(names), why)} if names else {}
 
 
 def describe_calibration(moved: float) -> Choices:

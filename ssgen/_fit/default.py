@@ -12,7 +12,7 @@ from typing import Self, cast
 import numpy as np
 from scipy import special
 
-from .._core.arrays import Array, affordable
+from .._core.arrays import Array
 from .._core.polar import unit
 from .._margins.coordinates import Coordinates
 from .._margins.quantile import QuantileMargins
@@ -78,7 +78,7 @@ class Group:
         for _ in range(SOLVER_ROUNDS if margins.adjustment else 1):
             targets, log_slopes = _column_scores(margins, fixed, aims)
             scores, log_density = conditional.given(targets)
-            rows = margins.adjusted(margins.values(scores.T))
+            rows = margins.adjusted(margins.values(scores.T), fixed)
             aims = aims + wanted - rows.T[fixed]
         return margins.rounded(rows), log_density + log_slopes
 
@@ -134,11 +134,6 @@ class DefaultLaw:
 
     def simulate(self, noise: Noise) -> Array:
         return self.coordinates.rows(self.scores(noise).T)
-
-    def observed_scores(self) -> tuple[Array, Array]:
-        places = affordable(np.arange(len(self.rows)), self.rows.shape[1])
-        scores = self.coordinates.scores(self.rows[places])
-        return places[scores.any(axis=1)], scores[scores.any(axis=1)]
 
     def tail_scores(self, n: int, rng: np.random.Generator) -> Array:
         found, count = [], 0

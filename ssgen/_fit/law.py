@@ -44,9 +44,6 @@ class Law(Simulator, Protocol):
     def angular(self) -> AngularLaw:
         """The law of the tail's directions."""
 
-    def observed_scores(self) -> tuple[Array, Array]:
-        """The positions of the observed rows that have scores, and those scores."""
-
     def tail_scores(self, n: int, rng: np.random.Generator) -> Array:
         """New scores past the threshold."""
 
@@ -137,9 +134,6 @@ class SplicedLaw(Cached):
         values = noise.read(self.stretched.shape[1])
         return self._scores(-special.log_ndtr(-values[0].astype(float)), values[1:], self.angular)
 
-    def observed_scores(self) -> tuple[Array, Array]:
-        return np.arange(len(self.rows)), self.coordinates.scores(self.rows)
-
     def ranks(self, n: int, rng: np.random.Generator) -> Array:
         return (
             self.coordinates.basis.reduce(self.simulate(fresh_noise(n, rng)))
@@ -154,7 +148,7 @@ class SplicedLaw(Cached):
     @cached_property
     def _smoothed(self) -> tuple[Array, Array, SmoothedAngles]:
         """The centres and the blur of a kernel estimate of the body's scores, and a smooth angular law."""
-        scores = self.observed_scores()[1][self.body]
+        scores = self.coordinates.scores(self.rows)[self.body]
         (n, d), mean = scores.shape, scores.mean(axis=0)
         width = n ** (-1 / (d + 4)) / 2  # half of Scott's, since skewed columns have sharp edges
         blur = width * matrix_power(np.atleast_2d(np.cov(scores.T, bias=True)) + 1e-300 * np.eye(d), 0.5)

@@ -23,6 +23,7 @@ from .calibration import TailScores, match_columns, match_projections, score_sce
 from ssgen._fit.choices import (
     Choices,
     describe_calibration,
+    describe_edges,
     describe_groups,
     describe_mixtures,
     describe_tail,
@@ -36,6 +37,7 @@ from .table import Table
 from .threshold import student_threshold, tested_radius
 from .._margins.columns import ColumnLaw, fit_columns
 from .._margins.coordinates import Basis, Coordinates
+from .._margins.edges import close_pairs, find_edges
 from .._margins.imputation import ranked_scores
 from .._margins.linear import Margins, RawMargins, WhitenedMargins
 from .._margins.quantile import QuantileMargins, fit_margins
@@ -146,6 +148,11 @@ def _fit_group(part: Ranked, laws: list[ColumnLaw], recipe: Recipe) -> tuple[Gro
         margins = match_columns(margins, mixture)
         sample = score_scenarios(mixture, margins, part.ordinary.sum())
         margins, moved = _adjusted(part.rows, margins, sample, 0, len(mixture.weights) > 1, recipe)
+        if recipe.design.edges:
+            some = thinned(np.arange(len(sample.rows)), len(sample.rows) // 4)
+            rows, masses = margins.adjusted(margins.values(sample.rows[some])), sample.masses[some]
+            edges = find_edges(part.rows, close_pairs(part.normal), rows, masses / masses.sum())
+            margins = replace(margins, edges=edges)
     return Group(part.positions, margins, mixture, float(1 - part.ordinary.mean())), scores, moved
 
 
@@ -176,6 +183,7 @@ def _fit_default(table: Table, recipe: Recipe) -> tuple[Law, list[ColumnLaw], Ch
     choices |= describe_mixtures([group.mixture for group in groups])
     if recipe.design.calibration and len(groups) < d:
         choices |= describe_calibration(max(moves))
+    choices |= describe_edges(table, groups)
     by_position = {j: column for own, columns in zip(positions, laws) for j, column in zip(own, columns)}
     return law, [by_position[j] for j in range(d)], choices
 

@@ -27,6 +27,7 @@ class Design:
     pools: bool = True  # fit the tails of like columns together
     mixture: MixtureDesign = field(default_factory=MixtureDesign)
     calibration: bool = True  # check the principal components against their own data
+    edges: bool = True  # keep pairs of columns behind the walls that the rows show
 
 # %% ../../nbs/internals/fit_recipe.ipynb #e2b1370d
 MARGINS = ["auto", "raw", "whitened", "quantile"]

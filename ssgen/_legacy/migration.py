@@ -46,7 +46,7 @@ def _part(saved: Saved) -> Any:
     kind, fields = saved.kind, _GRANTED.get(saved.kind, {}) | saved.fields
     fields = {name: value for name, value in fields.items() if name not in _DROPPED}
     if kind in ("ranked_margins", "version2_margins"):
-        parts = {"columns": fields["columns_"], "knots": fields["values_"].fields["inputs"]}
+        parts = {"columns": fields["columns_"], "knots": fields["values_"].fields["inputs"], "edges": []}
         return Saved(
             "ranked_margins",
             parts | {"whitening": fields.get("factor_") or fields["whitening_"], "adjustment": fields["adjustment_"]},

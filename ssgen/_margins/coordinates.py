@@ -31,6 +31,13 @@ class Basis:
     def of_all(cls, d: int) -> "Basis":
         return cls(np.arange(d), np.eye(d), np.zeros(d))
 
+    @classmethod
+    def of_varied(cls, rows: Array) -> "Basis":
+        """That of every column that is not constant. There may be gaps."""
+        largest = np.nanmax(rows, axis=0)
+        varied = np.nanmin(rows, axis=0) < largest
+        return cls(np.flatnonzero(varied), np.eye(len(varied))[varied], np.where(varied, 0, largest))
+
     @property
     def signs(self) -> Array:
         """-1 for each free column that is modelled upside down, and 1 for the others."""
@@ -76,6 +83,8 @@ def find_basis(rows: Array) -> Basis:
         if unexplained[j, j] > 1e-10 * gram[j, j]:
             unexplained = unexplained - np.outer(unexplained[j], unexplained[j]) / unexplained[j, j]
             free += [j] if j < d else []
+    if free and len(free) >= n - 1:  # with more columns than rows, any relation may be chance
+        return Basis.of_varied(rows)
     if not free:
         raise ValueError("Every column is constant, so there is no tail to learn. Check that the right data was given.")
     solved = np.linalg.solve(gram[np.ix_([*free, d], [*free, d])], gram[[*free, d], :d])

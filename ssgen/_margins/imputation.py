@@ -149,7 +149,7 @@ def basis_of_partial(rows: Array) -> Basis:
         return find_basis(complete)
     if constant.all():
         return find_basis(np.nan_to_num(rows[:1]))  # which refuses
-    return Basis(np.flatnonzero(~constant), np.eye(d)[~constant], np.where(constant, np.nanmax(rows, axis=0), 0))
+    return Basis.of_varied(rows)
 
 
 def solve_parts(rows: Array, basis: Basis) -> Array:

@@ -186,13 +186,16 @@ def pool_curves(sides: Sides, overlaps: Overlaps, regime: str, priors: TailPrior
         own = [readings[key] for key in some]
         return pooled_curves(list(some.values()), overlaps.among(some), log_prior, priors, own)
 
+    symmetry = None
     for _ in range(2):
         parts = [fitted(half, log_prior) for half in by_sign]
         curves = np.vstack([part.curves for part in parts])
         if two_sided:
             alike = fitted(sides, unskewed)
-            log_factor = alike.log_evidence - sum(part.log_evidence for part in parts)
-            curves += special.expit(special.logit(priors.symmetric) + log_factor) * (alike.curves - curves)
+            if symmetry is None:  # later readings lean on the fit, so they cannot judge it
+                log_factor = alike.log_evidence - sum(part.log_evidence for part in parts)
+                symmetry = special.expit(special.logit(priors.symmetric) + log_factor)
+            curves += symmetry * (alike.curves - curves)
         for (key, side), curve in zip(sides.items(), curves):
             readings[key] = side.readings_about(curve @ side.bins.reader)
     return dict(zip(sides, curves))

@@ -6,7 +6,8 @@
 __all__ = ['Adjustment', 'QuantileMargins', 'fit_margins']
 
 # %% ../../nbs/internals/margins_quantile.ipynb #60c051af
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +17,7 @@ from .._core.arrays import Array, Cached, thinned
 from .._core.lookup import Lookup
 from .columns import ColumnLaw
 from .copula import copula_freedom, student_scores
+from .edges import Edge
 from .imputation import ranked_scores
 from .linear import WhitenedMargins, principal_whitening
 
@@ -46,6 +48,7 @@ class QuantileMargins(Cached):
     knots: list[Array]
     whitening: WhitenedMargins
     adjustment: Adjustment | None = None
+    edges: list[Edge] = field(default_factory=list)
 
     @cached_property
     def values(self) -> Lookup:
@@ -61,10 +64,13 @@ class QuantileMargins(Cached):
     def inverse(self, scores: Array) -> Array:
         return self.rounded(self.adjusted(self.values(self.whitening.inverse(scores))))
 
-    def adjusted(self, rows: Array) -> Array:
-        if not self.adjustment:
+    def adjusted(self, rows: Array, fixed: Collection[int] = ()) -> Array:
+        """Calibrated rows, behind their edges. The edges leave the `fixed` columns alone."""
+        if not (self.adjustment or self.edges):
             return rows
-        moved = self.adjustment(rows)
+        moved = self.adjustment(rows) if self.adjustment else rows.copy()
+        for edge in self.edges:
+            edge.fold(moved, self.columns, fixed)
         for column, before, after in zip(self.columns, rows.T, moved.T):
             after.clip(column.values[0], column.values[-1], out=after)
             for atom in column.atoms:

@@ -167,12 +167,6 @@ class Side:
         misses = self.readings - np.log(np.maximum(ends[1] - ends[0], 1e-300) / widths)
         return float(log_normal((misses - misses.mean())[None], self.bins.noise + FLAT)[0][0])
 
-
-def _log_normal(misses: Array, covariance: Array) -> tuple[Array, Array]:
-    """The log density of each row of `misses` under one or more covariances, and the rows times the precision."""
-    solved = misses @ np.linalg.inv(covariance)
-    return -(np.einsum("...i,...i->...", solved, misses) + np.linalg.slogdet(covariance)[1][..., None]) / 2, solved
-
 # %% ../../nbs/30_tail_curves.ipynb #bd97a15f
 def log_normal(misses: Array, covariance: Array) -> tuple[Array, Array]:
     """The log density of each row of `misses` under one or more covariances, and the rows times the precision."""

@@ -14,6 +14,7 @@ from scipy import special
 
 from .._core import tuning
 from .._core.arrays import Array, thinned
+from .._core.inputs import ROWS_FOR_SCATTER
 from .._core.progress import tracked
 from .components import Kernel, Mixture, average, kernel, second_products
 
@@ -161,7 +162,7 @@ def fit_mixture(scores: Array, freedom: float, design: MixtureDesign | None = No
     """The mixture for whitened scores whose t copula has this `freedom`."""
     (n, d), design = scores.shape, design or MixtureDesign()
     ellipse, leading = Mixture.ellipse(d, freedom), scores[:, : tuning.LEADING_AXES]
-    if not design.components:
+    if not design.components or n < ROWS_FOR_SCATTER * d:
         return ellipse
     found, judged = _fitted(leading, freedom, design), thinned(leading)
     gain = (found.log_density(judged) - Mixture.ellipse(found.d, freedom).log_density(judged)).sum()

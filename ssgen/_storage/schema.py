@@ -30,6 +30,7 @@ from .._fitted import Fitted, Stored, Tabulated, View
 from .._legacy import version1, version2, version3
 from .._margins.columns import ColumnLaw
 from .._margins.coordinates import Basis, Coordinates
+from .._margins.edges import Edge
 from .._margins.linear import RawMargins, WhitenedMargins
 from .._margins.quantile import Adjustment, QuantileMargins
 from .._mixture.components import Mixture
@@ -109,6 +110,7 @@ _RANKED = {
     "knots": each(array("_"), "d"),
     "whitening": a(WhitenedMargins, version2.FactorScores),
     "adjustment": optional(a(Adjustment)),
+    "edges": each(a(Edge)),
 }
 _MARGINS = {
     "basis": Part(Basis, {"free": array("free", "iu"), "loadings": array("free d"), "offset": array("d")}),
@@ -125,6 +127,11 @@ _MARGINS = {
     "adjustment": Part(
         Adjustment,
         {"weights": array("d k"), "axes": array("k d"), "axis_moves": a(Lookup), "column_moves": optional(a(Lookup))},
+    ),
+    "edge": Part(
+        Edge,
+        {"columns": array("2", "iu"), "logged": FLAG, "weights": array("2"), "wall": NUMBER, "depth": NUMBER}
+        | {"leak": NUMBER},
     ),
     "octave_lookup": Part(Lookup, _LOOKUP),
 }
