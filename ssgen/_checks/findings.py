@@ -149,8 +149,8 @@ def event_warning(finding: Finding, level: float) -> str:
     return (
         f"The record holds {more} rows in {event} than the model expects: {finding.counts}. The chance may be "
         f"{finding.factor} times too {low}. Fit the default model to the event's columns alone, and to each cluster "
-        f"apart if the rows fall into separate groups. If this remains, and the rows hold no errors, the truth is likelier "
-        f"to lie near the {end} end of `probability_interval`."
+        "apart if the rows fall into separate clusters. If this remains, and the rows hold no errors, the truth is "
+        f"likelier to lie near the {end} end of `probability_interval`."
     )
 
 

@@ -18,7 +18,7 @@ PRIOR_FREEDOM = 3  # of the priors on the shapes: few, so that clear data can ov
 BIN_RATIO = 1.85  # each bin of spacings reaches this much further down the ranks; finer ones gain nothing
 OUTLIER_RATIO = 5.0  # the most that a bin counts as, over the fit. Chance takes two spacings there once in 2,000
 ANCHOR = 6.0  # the curve takes over from the data at rank 6 sqrt(m) of m, where the data gets the noisier of the two
-ODD_COLUMN = 0.1  # the prior chance that a column's tails are not of its neighbours' kind
+ODD_COLUMN = 0.2  # the prior chance that a column's tails are not of its neighbours' kind
 
 # %% ../../nbs/internals/core_tuning.ipynb #1887a56a
 ATOM_ROWS, ATOM_SHARE = 10, 0.02  # an atom holds at least this many rows and this share of them, which chance does not
@@ -42,7 +42,7 @@ ROWS_PER_COLUMN = 15  # the fewest exceedances for each column from which angles
 HANDICAP = 3.0  # in log evidence: against a mixture, which was shaped to the rows that judge it, and for a t copula
 MOST_AXES = 32  # are calibrated. Those between the largest and the smallest are much alike, and ill determined
 EDGE_SHARPNESS = 12.0  # the interquartile range over the gap to the wall. A normal cloud's sides have 5 to 11
-EDGE_EPISODES, LEAKED_EPISODES = 3.0, 0.25  # are expected past a wall that is believed, before and after the folding
+EDGE_EPISODES, LEAKED_EPISODES = 2.0, 0.25  # are expected past a wall that is believed, before and after the folding
 EDGE_PAIRS = 6  # of columns are searched for edges, which show where the dependence is closest
 TRIMMED_SHARE = 0.01  # this share of rows is pulled in before axes are found, lest an axis point at one outlier
 

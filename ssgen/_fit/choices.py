@@ -7,11 +7,12 @@ __all__ = ['Choices', 'described', 'describe_tail', 'describe_threshold', 'descr
            'describe_edges', 'describe_calibration']
 
 # %% ../../nbs/internals/fit_choices.ipynb #3403c878
+from collections.abc import Sequence
+
 import numpy as np
 
 from .._core.arrays import Array
 from .._core.inputs import listed
-from collections.abc import Sequence
 from .default import Group
 from .law import Law
 from .table import Table
@@ -41,7 +42,7 @@ def describe_threshold(law: Law, why: str) -> tuple[str, str]:
 def describe_groups(table: Table, groups: list[Array]) -> Choices:
     if len(groups) == 1:
         return {}
-    names = [listed([repr(table.label(j)) for j in group], 6) for group in groups]
+    names = [listed([repr(table.label(j)) for j in sorted(group, key=table.basis.free.item)], 6) for group in groups]
     parts = [f"({own})" for own, group in zip(names, groups) if len(group) > 1]
     if alone := [own for own, group in zip(names, groups) if len(group) == 1]:
         parts.append(f"on {'their' if len(alone) > 1 else 'its'} own: {listed(alone, 6)}")

@@ -23,7 +23,9 @@ def upright_signs(rows: Array) -> Array:
     """1 or -1 for each column. There may be gaps."""
     some = thinned(rows, 5000)
     leans = np.array([_lean(known) if len(known := column[~np.isnan(column)]) else 0 for column in some.T])
-    one_sign = 1 * (np.fmin.reduce(rows) >= 0) - (np.fmax.reduce(rows) <= 0)
+    low, high = np.fmin.reduce(rows), np.fmax.reduce(rows)
+    near_zero = np.minimum(np.abs(low), np.abs(high)) <= (high - low) / 2
+    one_sign = near_zero * (1 * (low >= 0) - (high <= 0))
     settled = np.where(one_sign, one_sign, np.sign(leans) * (np.abs(leans) > tuning.CLEAR_LEAN))
     if settled.all():
         return settled
