@@ -105,14 +105,15 @@ ROWS_PER_FACTOR = 10
 
 def _describe_factors(rows: Array, recipe: Recipe) -> Choices:
     """A table with few rows for its columns is refused, unless a few factors describe it."""
-    if len(rows) >= ROWS_FOR_SCATTER * rows.shape[1]:
+    n, d = rows.shape
+    if n >= ROWS_FOR_SCATTER * d:
         return {}
     if not (recipe.ranked and recipe.angular == "auto") or np.isnan(rows).any():
-        raise too_few_rows(*rows.shape, ", which only the default model can fit, and only with no gaps")
+        raise too_few_rows(n, d, ", which only the default model can fit, and only with no gaps")
     varied = rows[:, np.ptp(rows, axis=0) > 0]
-    count = factor_loadings(np.corrcoef(ranked_scores(varied).T), len(rows)).shape[1] if varied.shape[1] > 1 else 1
-    if not 0 < count <= len(rows) / ROWS_PER_FACTOR:
-        raise too_few_rows(*rows.shape, ", and no small set of common factors describes them")
+    count = factor_loadings(np.corrcoef(ranked_scores(varied).T), n).shape[1] if varied.shape[1] > 1 else 1
+    if not 0 < count <= n / ROWS_PER_FACTOR:
+        raise too_few_rows(n, d, ", and no small set of common factors describes them")
     return {"factors": (f"{count}", "the rows are too few to measure every correlation, so these stand in for most")}
 
 

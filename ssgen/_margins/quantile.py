@@ -10,8 +10,6 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 
-import numpy as np
-
 from .._core import tuning
 from .._core.arrays import Array, Cached, thinned
 from .._core.lookup import Lookup
