@@ -7,11 +7,11 @@ __all__ = ['Seed', 'STORED_DRAWS', 'STORED_NUMBERS', 'LONGEST_YEAR', 'as_seed', 
            'Fitted']
 
 # %% ../nbs/internals/fitted.ipynb #eb6eafb0
-from collections.abc import Hashable, Sequence
+import pickle
+from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from functools import cached_property, partial
-from pickle import PicklingError
 from typing import Any
 
 import cloudpickle
@@ -24,6 +24,10 @@ from ._checks.observed import Observed
 from ._core.arrays import Array, Cached, by_blocks, quick_generator
 from ._core.events import RowFunction, SignedColumn, UserFunction, as_loss
 from ._core.inputs import Ranges, as_count, check_room
+from ._core.memory import Memory
+from ._draws.moves import Doubts, Move, Moved
+from ._draws.tails import DrawnSampler, Guides
+from ._events.contours import Contours
 from ._events.stress import Passing
 from ._fit.choices import Choices
 from ._fit.law import Law
@@ -31,17 +35,18 @@ from ._fit.pipeline import Fit
 from ._fit.recipe import Recipe
 from ._fit.record import Record
 from ._fit.shifted import Effects
-from ._intervals.ends import Intervals
-from ._margins.coordinates import find_basis
+from ._fit.table import Table
+from ._margins.coordinates import Basis, find_basis
 from ._margins.linear import WhitenedMargins
+from ._process.draws import Draw, Draws
 from ._process.paths import Paths
 from ._process.present import Present, Recent, present_after
 from ._process.process import Process
 from ._process.spans import Spans, counts_of, forecast_of
 from ._process.timeline import Rows, Timeline, timeline_of
 from ._process.years import Greatest, Years, yearly_rows
-from ._questions import Memory, Questions, key_of
-from ._simulation.scenarios import Noise, fresh_noise, sample, weighted_scenarios
+from ._questions import Questions, key_of
+from ._simulation.scenarios import LossLaw, Noise, Simulator, fresh_noise, sample, weighted_scenarios
 from ._simulation.splitting import Sampler, Tail, cvar, sampler_of, shared_noise
 from ._time.durations import Span
 
@@ -71,7 +76,7 @@ class Snapshot:
 
 def kept(loss: Any, names: Sequence[Hashable]) -> RowFunction:
     if callable(loss):
-        with suppress(TypeError, PicklingError):  # one that holds a lock or a connection has no snapshot
+        with suppress(TypeError, pickle.PicklingError):  # one that holds a lock or a connection has no snapshot
             loss = Snapshot(cloudpickle.dumps(loss))
     return as_loss(loss, names)
 
@@ -109,7 +114,7 @@ class Stored:
 
 @dataclass(frozen=True, eq=False)
 class View:
-    """What `at`, `forecast` and `over` have set."""
+    """What `at`, `forecast`, `over` and `draws` have set."""
 
     conditions: dict[int, Array] = field(default_factory=dict)
     at: str = ""  # the conditions, as they were written
@@ -118,6 +123,21 @@ class View:
     names: list[Hashable] | None = None  # those of the losses, if a span is of losses
     losses: list[RowFunction] = field(default_factory=list)
     stored: Stored | None = None
+    draw: int | None = None
+    block: int | None = None  # the furthest that rows depend on each other, if the draws were told
+
+    @property
+    def key(self) -> Hashable:
+        """What tells this view from others, but for the draw."""
+        recent = self.recent and (self.recent.rows, self.recent.calendar and self.recent.calendar.stamps)
+        functions = [loss.function if isinstance(loss, UserFunction) else key_of(loss) for loss in self.losses]
+        losses = tuple(own.pickled if isinstance(own, Snapshot) else own for own in functions)
+        return (
+            pickle.dumps((self.conditions, recent, self.names)),
+            self.span and astuple(self.span),
+            losses,
+            self.stored,
+        )
 
 # %% ../nbs/internals/fitted.ipynb #b944a261
 STORED_DRAWS, STORED_NUMBERS = 2**18, 2**24  # the second, of noise, takes about a second
@@ -138,6 +158,7 @@ class Fitted(Cached):
     doubts: list[str] = field(default_factory=list)
     calls: int = 0  # of `stream`, with no seed of their own
     view: View = field(default_factory=View)
+    trial: bool = False  # whether this is a refit
 
     @cached_property
     def process(self) -> Process:
@@ -145,7 +166,7 @@ class Fitted(Cached):
 
     @cached_property
     def timeline(self) -> Timeline:
-        return timeline_of(self.process, self.view.conditions)
+        return self.guide.timeline if self.draw else timeline_of(self.process, self.view.conditions)
 
     @cached_property
     def present(self) -> Present | None:
@@ -158,10 +179,67 @@ class Fitted(Cached):
     def viewed(self, **changes: Any) -> "Fitted":
         """The same process, in another view."""
         found = replace(self, view=replace(self.view, **changes), calls=0)
-        found.process = self.process
+        found.process, found._guides, found._draws = self.process, self._guides, self._draws
         if "conditions" not in changes:
             found._memory, found.timeline = self._memory, self.timeline
         return found
+
+    # Draws
+
+    @cached_property
+    def _guides(self) -> Memory:
+        """The fitted model in each view that a draw has lately had."""
+        return Memory(most=16)
+
+    @cached_property
+    def _draws(self) -> Memory:
+        return Memory(most=4)
+
+    def drawn(self, number: int, block: int | None = None) -> "Fitted":
+        found = self.viewed(draw=number, block=block)
+        found.guide = self.guide
+        self._guides.recall(self.view.key, lambda: self.guide)
+        return found
+
+    @cached_property
+    def guide(self) -> "Fitted":
+        """The fitted model in this view."""
+        if self.view.draw is None:
+            return self
+
+        def made() -> Fitted:
+            found = replace(self, view=replace(self.view, draw=None))
+            found.process, found._guides, found._draws = self.process, self._guides, self._draws
+            found._memory = self._memory
+            return found
+
+        return self._guides.recall(self.view.key, made)
+
+    @cached_property
+    def draw(self) -> Draw | None:
+        if self.view.draw is None:
+            return None
+        draws = self._draws.recall(self.view.block, lambda: Draws(self.process, self.recipe, self.view.block))
+        return Draw(draws, self.view.draw)
+
+    @cached_property
+    def _stored_doubts(self) -> Doubts:
+        """Stored spans have no process behind them, so they are moved as if they were rows."""
+        rows, shared = self.observed.rows, self.sampler.shared
+        table = Table(rows, self.bounds, Basis.of_varied(rows)).with_episodes(None)
+        laws = [LossLaw.of(column, shared.masses) for column in table.basis.reduce(shared.rows).T]
+        return Doubts(table, laws, [np.arange(len(laws))], Recipe())
+
+    @cached_property
+    def _lately(self) -> Memory:
+        """What this view's draws take from it."""
+        return Memory()
+
+    def _guided(self, simulator: Simulator, key: Hashable, fitted: Callable[[], Sampler]) -> Sampler:
+        guides = self.guide._lately.recall(("guides", key), lambda: Guides(fitted()))
+        return DrawnSampler(simulator, guides.sampler.noise, guides.sampler.particles, guides)
+
+    # The view
 
     @property
     def names(self) -> list[Hashable]:
@@ -169,6 +247,8 @@ class Fitted(Cached):
 
     @property
     def choices(self) -> Choices:
+        if self.view.draw is not None:
+            return {"draw": (f"number {self.view.draw}", "one of the models that the data allows")} | self.guide.choices
         if not (self.view.span or self.view.recent):
             return self.fit.choices
         counts = self.simulator.paths.counts if isinstance(self.simulator, Spans) else None
@@ -178,6 +258,9 @@ class Fitted(Cached):
     # Simulators
 
     def long_run(self, span: Span) -> Paths:
+        if self.draw:
+            return self.guide.long_run(span).drawn(self.draw, span.years)
+
         def made() -> Paths:
             counts = counts_of(self.process, self.timeline, span) if span.of_events else None
             length = counts.most if counts else span.rows
@@ -186,23 +269,26 @@ class Fitted(Cached):
         return self._memory.recall((span.rows, span.years, span.count), made)
 
     def paths(self, span: Span) -> Paths:
-        return forecast_of(self.long_run(span), span, self.present) if self.present else self.long_run(span)
-
-    def _one_row(self, process: Process) -> Law | Rows:
-        return Rows(process, self.timeline) if process.effects else process.law
+        if self.draw:
+            return self.guide.paths(span).drawn(self.draw, span.years)
+        if present := self.present:
+            return self._lately.recall(astuple(span), lambda: forecast_of(self.long_run(span), span, present))
+        return self.long_run(span)
 
     @cached_property
-    def simulator(self) -> Law | Rows | Spans | Stored:
+    def simulator(self) -> Law | Moved | Rows | Spans | Stored:
         view, span = self.view, self.view.span or Span(1, "sum")
         if view.stored:
-            return view.stored
-        if view.span or (view.recent and (self.process.history or self.effects)):
+            return view.stored if view.draw is None else Moved(view.stored, Move(self.guide._stored_doubts, view.draw))
+        if not self.of_rows:
             return Spans(self.paths(span), span, view.losses)
-        return self._one_row(self.process)
+        return Rows(self.process, self.timeline, self.draw) if self.effects else (self.draw or self.process).law
 
     @cached_property
     def sampler(self) -> Sampler:
         simulator = self.simulator
+        if self.draw:
+            return self._guided(simulator, None, lambda: self.guide.sampler)
         if isinstance(simulator, Spans):
             return sampler_of(simulator, simulator.paths.noise)
         # Stored scenarios are drawn from again, and many draws keep that from adding noise of its own
@@ -210,15 +296,16 @@ class Fitted(Cached):
         return sampler_of(simulator, shared_noise(simulator.stretched, effort, self.seed))
 
     @property
-    def _of_rows(self) -> bool:
+    def of_rows(self) -> bool:
         """Whether the simulator is that of the record's own rows."""
-        return not isinstance(self.simulator, Spans | Stored)
+        view = self.view
+        return not (view.stored or view.span or (view.recent and (self.process.history or self.effects)))
 
     @property
     def bounds(self) -> Array:
         if isinstance(self.simulator, Spans):
             return self.simulator.bounds
-        return self.process.bounds if self._of_rows else np.outer([-np.inf, np.inf], np.ones(len(self.names)))
+        return self.process.bounds if self.of_rows else np.outer([-np.inf, np.inf], np.ones(len(self.names)))
 
     # What the answers are held to
 
@@ -233,8 +320,10 @@ class Fitted(Cached):
 
     @cached_property
     def observed(self) -> Observed:
+        if self.draw:
+            return self.guide.observed
         record, simulator, span = self.record, self.simulator, self.view.span or Span(1, "sum")
-        if self._of_rows:
+        if self.of_rows:
             order = quick_generator(0).permutation(len(record.given)) if self.effects else slice(None)
             steady = self.process.shifted(self.fit.law.rows, self.process.design[order])
             return Observed(simulator.rows, self.names, record.calendar, record.gaps, record.censored, steady)
@@ -257,20 +346,12 @@ class Fitted(Cached):
 
     @cached_property
     def questions(self) -> Questions:
-        law, rebuilt, history = (
-            self.fit.law,
-            self._one_row if self._of_rows else None,
-            self.view.recent and self.process.history,
-        )
-        error = (0.01 * bool(history.dynamics.volatility) + 4 / len(law.rows)) ** 0.5 if history else 0.0
-        intervals = Intervals(self.observed, self.process, self.recipe, self.fit.intervals, self.seed, rebuilt, error)
-        if not rebuilt:
-            return Questions(self.sampler, self.observed, intervals, self.bounds, ROLLING)
-        solver, sources = self._one_row(self.process), law.sources
+        law, checked = self.fit.law, not (self.draw or self.trial)
+        if self.draw or not self.of_rows:
+            return Questions(self.sampler, self.observed, self.bounds, ROLLING, checked=checked)
+        solver, sources = Rows(self.process, self.timeline) if self.effects else law, law.sources
         own = sources and (lambda noise: sources(noise[-law.stretched.shape[1] :]))
-        return Questions(
-            self.sampler, self.observed, intervals, self.bounds, remedy_for(law) or OWN_VALUES, solver, own
-        )
+        return Questions(self.sampler, self.observed, self.bounds, remedy_for(law) or OWN_VALUES, solver, own, checked)
 
     def validated(self) -> "Fitted":
         """This state. Finding its observed rows raises any error now, and not at its first question."""
@@ -313,18 +394,18 @@ class Fitted(Cached):
 
         def some(block: slice) -> Array:
             rows = law.coordinates.rows(law.tail_scores(block.stop - block.start, rng))
-            return (
-                self.process.shifted(rows, simulator.design(fresh_noise(len(rows), rng)))
-                if isinstance(simulator, Rows)
-                else rows
-            )
+            rows = self.draw.law.move(self.draw.law.scores_of(rows)) if self.draw else rows
+            if not isinstance(simulator, Rows):
+                return rows
+            design = simulator.design(fresh_noise(len(rows), rng))
+            return self.process.shifted(rows, design, (self.draw or self.process).coefficients)
 
-        if self._of_rows:
+        if self.of_rows:
             return by_blocks(some, n)
         plain = sample(simulator, max(1000, 4 * len(self.names)), quick_generator(0))
         basis = find_basis(plain)
         whitening = WhitenedMargins().fit(basis.reduce(plain))
-        tail = Tail(self.sampler, lambda rows: np.linalg.norm(whitening.forward(basis.reduce(rows)), axis=1))
+        tail = self.sampler.tail(lambda rows: np.linalg.norm(whitening.forward(basis.reduce(rows)), axis=1))
         return Passing(tail, tail.quantile(law.tail_share)).rows(n, rng)
 
     # Years
@@ -334,30 +415,55 @@ class Fitted(Cached):
             raise ValueError("A forecast is about the next rows, not about years. Ask the model that it came from.")
         if self.spans_per_year and stated is None:
             return self.spans_per_year
-        return yearly_rows(self.process, self.timeline, stated)
+        if not self.draw:
+            return yearly_rows(self.process, self.timeline, stated)
+        fitted = self.guide._lately.recall(("rows", stated), lambda: self.guide.rows_per_year(stated))
+        return fitted * (self.draw.rate_factor(self.timeline.settings) if stated is None else 1)
 
     def counts_singly(self, rows_per_year: float) -> bool:
         """Whether each row stands for so long a time that it counts once, whatever its neighbours do."""
         return bool(self.spans_per_year) or rows_per_year < 1.5
 
+    def _greatest(self, losses: Sequence[RowFunction], length: int) -> Sampler:
+        """The sampler of some losses' greatest values over so many rows."""
+        within = self.simulator if isinstance(self.simulator, Spans) else None
+        paths = self.long_run(Span(length + (within.span.rows - 1 if within else 0), "max"))
+        greatest = Greatest(paths, losses, within)
+        if self.draw:
+            assert isinstance(self.sampler, DrawnSampler)
+            key = length, *map(self.sampler.guides.key_of, losses)
+            return self._guided(greatest, key, lambda: self.guide._yearly_tails(losses, length)[0].sampler)
+        return sampler_of(greatest, paths.noise)
+
+    def contours(
+        self, pair: list[int], chances: Array | None, periods: Array | None, stated: float | None
+    ) -> list[Array]:
+        """The outlines for some chances, or else for some periods. A draw keeps the fitted lengths of episodes."""
+        contours = Contours(self.sampler, self.observed, self.bounds, pair, self.questions.checked)
+        if periods is None:
+            assert chances is not None
+            return contours.by_chance(chances)
+        guide = self.guide
+        fitted = Contours(guide.sampler, self.observed, self.bounds, pair).yearly_chances
+        key = *pair, periods.tobytes(), stated
+        yearly = guide._lately.recall(key, lambda: fitted(periods, partial(guide.years, stated=stated)))
+        return contours.outlines(yearly * guide.rows_per_year(stated) / self.rows_per_year(stated))
+
     def years(self, losses: Sequence[RowFunction], stated: float | None) -> Years:
         rows, questions = self.rows_per_year(stated), self.questions
         within = self.simulator if isinstance(self.simulator, Spans) else None
         overlapping = within and not within.span.of_events
-        if self.counts_singly(rows) or not (overlapping or (self._of_rows and self.process.history)):
+        if self.counts_singly(rows) or not (overlapping or (self.of_rows and self.process.history)):
             return Years(rows, 1, lambda length: [questions.tail(loss) for loss in losses])
 
-        def tails(length: int) -> list[Tail]:
-            paths = self.long_run(Span(length + (within.span.rows - 1 if within else 0), "max"))
-            sampler = sampler_of(Greatest(paths, losses, within), paths.noise)
-            return [Tail(sampler, SignedColumn(j, 1)) for j in range(len(losses))]
+        return Years(rows, min(round(rows), LONGEST_YEAR), partial(self._yearly_tails, losses))
 
-        key = "years", *map(key_of, losses)
-        return Years(
-            rows,
-            min(round(rows), LONGEST_YEAR),
-            lambda length: questions.memory.recall((key, length), partial(tails, length)),
-        )
+    def _yearly_tails(self, losses: Sequence[RowFunction], length: int) -> list[Tail]:
+        def made() -> list[Tail]:
+            sampler = self._greatest(losses, length)
+            return [sampler.tail(SignedColumn(j, 1)) for j in range(len(losses))]
+
+        return self.questions.memory.recall(("years", length, *map(key_of, losses)), made)
 
     # Saving
 
@@ -370,4 +476,4 @@ class Fitted(Cached):
         shared = weighted_scenarios(self.simulator, n, self.seed)
         order = np.argsort(-shared.masses)
         stored = Stored(Tabulated(shared.rows[order], shared.masses[order]), self.observed.rows)
-        return replace(self, view=replace(self.view, losses=[], stored=stored))
+        return replace(self, view=replace(self.view, losses=[], stored=stored, draw=None))

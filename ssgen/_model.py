@@ -45,14 +45,14 @@ from ._core.progress import one_job, tracked
 from ._core.threads import one_thread
 from ._core.warnings import once_each, warn
 from ._display import as_html, as_text
-from ._events.contours import Contours
 from ._events.dependence import CHI_LEVELS, tail_dependence
 from ._fit.covariates import read_conditions, read_covariates
 from ._fit.default import MixtureAngles
 from ._fit.recipe import Recipe
 from ._fit.record import fit_record
 from ._fitted import Fitted, Seed, as_seed, kept
-from ._intervals.options import IntervalOptions
+from ._intervals.options import DRAWS, IntervalOptions
+from ._intervals.spread import as_answer, band, spread, with_refits
 from ._margins.imputation import read_censored
 from ._margins.linear import Margins
 from ._process.backtest import daily_forecasts
@@ -547,7 +547,16 @@ class SSGen:
         >>> low, high = model.probability_interval(Box({"equities": (10, None), "credit": (10, None)}))
         """
         options = IntervalOptions(confidence, resamples, block, n_jobs, progress)
-        return self._state.questions.probability_interval(as_conditions(event, self._state.names), options)
+        state, conditions = self._state, as_conditions(event, self._state.names)
+
+        def question(own: Fitted) -> Array:
+            return np.array([own.questions.probability(conditions)])
+
+        value = question(state)
+        low, high = with_refits(state, question, value, state.questions.passing(conditions).tail.loss, options).clip(
+            0, 1
+        )
+        return float(low[0]), float(high[0])
 
     @answering()
     def tail_dependence(
@@ -587,6 +596,7 @@ class SSGen:
         chance: float | None = None,
         years: float | None = None,
         rows_per_year: float | None = None,
+        confidence: float | None = None,
     ) -> pd.DataFrame:
         """The environmental contour of two columns, which `plots.joint_tail` draws.
 
@@ -600,11 +610,14 @@ class SSGen:
             Give one: the chance for each row, or the return period.
         rows_per_year : float, optional
             As for `return_level`.
+        confidence : float, optional
+            That of a band around the contour. By default there is none.
 
         Returns
         -------
         DataFrame
-            Points in the two columns, anticlockwise. The last is next to the first.
+            Points in the two columns, anticlockwise. The last is next to the first. A band adds its inner and outer
+            edges, in columns whose names end in `_low` and `_high`.
 
         Examples
         --------
@@ -613,12 +626,18 @@ class SSGen:
         state, names = self._state, self._state.names
         if (chance is None) == (years is None) or any(np.ndim(given) for given in (chance, years) if given is not None):
             raise ValueError("Give one of `chance` and `years`, for one contour at a time, such as years=100.")
-        contours = Contours(state.sampler, state.observed, state.bounds, pair := column_positions(columns, names, 2))
-        if years is None:
-            (points,) = contours.by_chance(as_levels(chance, "chance"))
-        else:
-            (points,) = contours.by_years(as_years(years), partial(state.years, stated=rows_per_year))
-        return pd.DataFrame(points, columns=pd.Index([names[j] for j in pair]))
+        pair, options = column_positions(columns, names, 2), IntervalOptions(confidence)
+        chances, periods = (as_levels(chance, "chance"), None) if years is None else (None, as_years(years))
+
+        def question(own: Fitted) -> Array:
+            return own.contours(pair, chances, periods, rows_per_year)[0]
+
+        points, labels = question(state), [names[j] for j in pair]
+        if not confidence:
+            return pd.DataFrame(points, columns=pd.Index(labels))
+        low, high = band(state, question, points, state.observed.rows[:, pair].mean(axis=0), options)
+        ends = [f"{label}_{end}" for end in ("low", "high") for label in labels]
+        return pd.DataFrame(np.hstack([points, low, high]), columns=pd.Index(labels + ends))
 
     # Risk measures
 
@@ -706,7 +725,13 @@ class SSGen:
         --------
         >>> price = model.mean(lambda rows: np.clip(rows.sum(axis=1) - 10, 0, 20))
         """
-        return self._state.questions.mean(as_loss(loss, self._state.names), IntervalOptions(confidence, block=block))
+        state, function = self._state, as_loss(loss, self._state.names)
+        options, value = IntervalOptions(confidence, block=block), state.questions.mean(function)
+        found = {"value": value}
+        if confidence:
+            ends = spread(state, lambda own: np.array(own.questions.mean(function)), np.array(value), options)
+            found["low"], found["high"] = ends
+        return pd.Series(found, name="mean")
 
     @answering()
     def contributions(self, weights: Weights, level: float) -> pd.Series:
@@ -758,12 +783,12 @@ class SSGen:
             The number of bootstrap refits, which can only widen the intervals. By default there are none, or 100 if
             `margins` or `radial` is not the default's.
         block : int, optional
-            For rows that depend on their neighbours: more rows than an episode of large losses lasts. For dated rows
-            it is chosen from the data.
+            The number of rows over which a row still depends on its neighbours. By default it is chosen from the data,
+            but the refits of undated rows take them as independent.
         n_jobs : int, optional
-            joblib's, for the refits. It does not change the result.
+            joblib's, for the draws and the refits. It does not change the result.
         progress : bool
-            Whether refits show a bar, in a terminal or a notebook.
+            Whether draws and refits show a bar, in a terminal or a notebook.
 
         Returns
         -------
@@ -775,10 +800,86 @@ class SSGen:
         >>> table = model.risk([0.5, 0.3, 0.2], [0.999, 0.9999], confidence=0.95)
         """
         options = IntervalOptions(confidence, resamples, block, n_jobs, progress)
-        questions, asked = self._state.questions, as_levels(levels, "levels")
-        return self._by_portfolio(
-            loss, lambda losses: [questions.risk(each, asked, options) for each in tracked(losses, "portfolios")]
-        )
+        state, asked = self._state, as_levels(levels, "levels")
+
+        def table(function: RowFunction) -> pd.DataFrame:
+            def question(own: Fitted) -> Array:
+                return own.questions.measures(function, asked)
+
+            values = {"": question(state)}
+            if confidence:
+                values["_low"], values["_high"] = with_refits(state, question, values[""], function, options)
+            columns = {name + end: own[i] for i, name in enumerate(["VaR", "CVaR"]) for end, own in values.items()}
+            return pd.DataFrame(columns, pd.Index(asked, name="level"))
+
+        return self._by_portfolio(loss, lambda losses: list(map(table, tracked(losses, "portfolios"))))
+
+    # How sure
+
+    def draws(self, n: int = DRAWS) -> list[Self]:
+        """Other models that the data allows. Every interval is the spread of an answer over the first 200.
+
+        They differ in their tails, their dependence, their covariates' effects, their dynamics and their counts.
+
+        Parameters
+        ----------
+        n : int
+            How many. The first ones are the same whatever it is.
+
+        Returns
+        -------
+        list of SSGen
+            Each answers every question, `at`, `over` and `forecast` included.
+
+        Examples
+        --------
+        >>> levels = [draw.value_at_risk([0.5, 0.3, 0.2], 0.999) for draw in model.draws(50)]
+        """
+        return [self._with(self._state.drawn(number)) for number in range(as_count(n, "n"))]
+
+    @answering()
+    def interval(
+        self,
+        question: Callable[[Self], float | pd.Series],
+        *,
+        confidence: float = 0.9,
+        n: int | None = None,
+        block: int | None = None,
+        n_jobs: int | None = None,
+        progress: bool = True,
+    ) -> pd.Series | pd.DataFrame:
+        """Any answer with its interval, which is the spread of that answer over the `draws`.
+
+        Parameters
+        ----------
+        question : function
+            From a model to a number or a Series. Inside it, ask with `confidence=None`, which is much quicker.
+        confidence, block, n_jobs, progress
+            As for `risk`.
+        n : int, optional
+            The number of draws. By default 200, or more for a confidence above 0.95.
+
+        Returns
+        -------
+        Series or DataFrame
+            `value`, `low` and `high`; for a Series, a row of those for each of its entries.
+
+        Examples
+        --------
+        >>> shares = model.interval(lambda model: model.contributions([0.5, 0.3, 0.2], 0.999))
+        """
+        if not callable(question):
+            raise ValueError(
+                f"`question` must be a function of a model, such as lambda m: m.cvar(w, 0.99), not {question!r}."
+            )
+        options, answer = IntervalOptions(confidence, None, block, n_jobs, progress), question(self)
+        value = as_answer(answer, answer)
+        count = None if n is None else as_count(n, "n", 10)
+        low, high = spread(self._state, lambda own: as_answer(question(self._with(own)), answer), value, options, count)
+        found = {"value": value, "low": low, "high": high}
+        if value.ndim:
+            return pd.DataFrame(found, answer.index if isinstance(answer, pd.Series) else None)
+        return pd.Series(found, dtype=float)
 
     # Records in time
 
@@ -813,9 +914,12 @@ class SSGen:
         single = state.counts_singly(state.rows_per_year(rows_per_year))
 
         def tables(losses: list[RowFunction]) -> Iterator[pd.DataFrame]:
-            simulated = state.years(losses, rows_per_year)
-            for which, each in enumerate(tracked(losses, "portfolios")):
-                yield return_levels(state.questions, simulated, which, each, periods, single, options)
+            def question(own: Fitted) -> Array:
+                return return_levels(own.questions, own.years(losses, rows_per_year), losses, periods, single)
+
+            values = question(state)
+            for own in zip(values, *(spread(state, question, values, options) if confidence else [])):
+                yield pd.DataFrame(dict(zip(["value", "low", "high"], own)), pd.Index(periods, name="years"))
 
         return self._by_portfolio(loss, tables)
 

@@ -23,7 +23,7 @@ from .bench import repeat, sized
 from .populations import Population
 from .records import real_records
 from .._core.arrays import Array
-from .._core.priors import LEARNED, LEFT_OUT, Priors
+from .._core.priors import LEARNED, LEFT_OUT, TailPriors
 from .._simulation.historical import historical
 
 # %% ../../nbs/internals/book_zoo.ipynb #6d3ec88a
@@ -144,7 +144,7 @@ class Case:
     group: str
     draw: Population
     record: Array | None = None
-    priors: Priors = LEARNED  # for a record, those that were learned without it
+    priors: TailPriors = LEARNED  # for a record, those that were learned without it
 
     @cached_property
     def weights(self) -> Array:

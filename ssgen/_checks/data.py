@@ -4,8 +4,7 @@
 
 # %% auto #0
 __all__ = ['FEW_EXCEEDANCES', 'STRAY_ROWS', 'STRAY_SIGNIFICANCE', 'FEW_ROWS_PER_COLUMN', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO',
-           'GAP_ERRORS', 'GAP_RATIO', 'check_ends', 'check_strays', 'check_size', 'check_runs', 'check_drift',
-           'check_gaps']
+           'GAP_ERRORS', 'GAP_RATIO', 'check_ends', 'check_strays', 'check_size', 'check_drift', 'check_gaps']
 
 # %% ../../nbs/internals/checks_data.ipynb #55f0d5d2
 import numpy as np
@@ -16,8 +15,7 @@ from .._core.inputs import MIN_ROWS, Names, Ranges, column_position, listed
 from .._core.options import option
 from .._fit.law import Law
 from .._margins.tails import prior_share
-from .._time.order import ERAS, era_means, find_drift, in_runs
-from .._time.runs import rows_worth_one
+from .._time.order import ERAS, era_means, find_drift
 
 # %% ../../nbs/internals/checks_data.ipynb #3dac3cc3
 FEW_EXCEEDANCES = 40  # with fewer, the prior does most of the work
@@ -122,18 +120,6 @@ def _later_over_earlier(values: Array, row: int) -> float:
     """How much more common the largest tenth are from a row on."""
     far = values > np.quantile(values, 0.9)
     return float((far[row:].sum() + 1) / (far[:row].sum() + 1) * (row + 10) / (len(far) - row + 10)) if far.any() else 1
-
-
-def check_runs(losses: Array) -> str | None:
-    """A message if large losses cluster in the order of the rows."""
-    if not in_runs(losses):
-        return None
-    worth, block = rows_worth_one(losses)
-    worth = max(worth, 1.1)
-    return (
-        f"Large losses follow one another: {worth:,.1f} rows are worth one independent row, so the intervals may be "
-        f"{worth**0.5:.1f} times too narrow. If the rows are in time order, set {option('block')} to about {block}."
-    )
 
 
 def check_drift(series: list[Array], labels: list[str], n: int | None = None) -> str | None:

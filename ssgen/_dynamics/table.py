@@ -128,7 +128,7 @@ class Dynamics:
     volatility: Volatility | None
     bands: dict[int, Bands] = field(default_factory=dict)  # by column
 
-    def _parts(self, states: Array) -> tuple[Array, Array]:
+    def parts(self, states: Array) -> tuple[Array, Array]:
         """Views of the terms of persistence, and of the variances."""
         shape = self.persistence.own.shape if self.persistence else (0, 0)
         size = shape[0] * shape[1]
@@ -153,13 +153,13 @@ class Dynamics:
 
     def shocks(self, states: Array, anomalies: Array) -> Array:
         """Those that would take some states to these anomalies."""
-        terms, variances = self._parts(states)
+        terms, variances = self.parts(states)
         residuals = self._residuals(terms, anomalies)
         return self.volatility.scaled(residuals, 1 / variances) if self.volatility else residuals
 
     def step(self, states: Array, shocks: Array) -> None:
         """Turn the shocks of many paths into their next anomalies, and move their states on, both in place."""
-        terms, variances = self._parts(states)
+        terms, variances = self.parts(states)
         if self.volatility:
             self.volatility.step(variances, shocks)
         if self.persistence:
@@ -171,7 +171,7 @@ class Dynamics:
 
     def sizes(self, states: Array) -> Array:
         """How far from the ordinary each state's next values may lie, in its most extreme column."""
-        terms, variances = self._parts(states)
+        terms, variances = self.parts(states)
         sizes = np.sqrt(variances).max(axis=0, initial=1)
         return sizes + np.abs(self.persistence.expected(terms)).max(axis=0) if self.persistence else sizes
 

@@ -20,7 +20,7 @@ from .._core.progress import tracked
 from .._core.warnings import warn
 from .._process.years import Years
 from .._simulation.scenarios import Scenarios
-from .._simulation.splitting import Sampler, Tail
+from .._simulation.splitting import Sampler
 from .._time.dates import harmonics
 
 # %% ../../nbs/internals/events_contours.ipynb #d512ffed
@@ -48,7 +48,7 @@ class Plane:
 
     def points(self, chance: float) -> Scenarios:
         """Weighted offsets from the centre, enough of which lie beyond every line that is crossed with this chance."""
-        some, normals = self.sampler.shared, self.weights[:LINES:4]
+        some, normals = self.sampler.shared.first(4096), self.weights[:LINES:4]
         offsets = Scenarios(some.rows[:, self.pair] - self.centre, some.masses)
         ends = np.array(
             [offsets.law(WeightedSum(w)).quantile(np.array([min(30 * chance, 0.3), chance])) for w in normals]
@@ -58,7 +58,7 @@ class Plane:
         def outermost(rows: Array) -> Array:
             return (((rows[:, self.pair] - self.centre) @ normals.T - ends[:, 0]) / widths).max(axis=1)
 
-        tail = Tail(self.sampler, outermost)
+        tail = self.sampler.tail(outermost)
         law = tail.joined(tail.stage_of_chance(chance / 4))
         return Scenarios(tail.rows(law, len(law.values))[:, self.pair] - self.centre, law.masses)
 
@@ -86,7 +86,10 @@ def _check_range(chances: Array) -> None:
 class Contours:
     """The contours of two columns of a simulator, each checked against the record."""
 
-    def __init__(self, sampler: Sampler, observed: Observed, bounds: Array, pair: list[int]) -> None:
+    def __init__(
+        self, sampler: Sampler, observed: Observed, bounds: Array, pair: list[int], checked: bool = True
+    ) -> None:
+        self.checked = checked
         self.observed, self.bounds, self.pair = observed, bounds[:, pair], pair
         self.plane = Plane(sampler, observed.rows, pair)
         self.weights = np.zeros((len(self.plane.weights), len(observed.names)))
@@ -94,15 +97,16 @@ class Contours:
 
     def by_chance(self, chances: Array) -> list[Array]:
         _check_range(chances)
-        return self._outlines(np.tile(chances, (len(self.weights), 1)))
+        return self.outlines(np.tile(chances, (len(self.weights), 1)))
 
-    def by_years(self, periods: Array, years_of: Callable[[Sequence[RowFunction]], Years]) -> list[Array]:
+    def yearly_chances(self, periods: Array, years_of: Callable[[Sequence[RowFunction]], Years]) -> Array:
+        """The share of the rows past each line, if it is crossed by one episode in each of some periods."""
         some = slice(0, LINES, 6)
         losses = [WeightedSum(weights) for weights in self.weights[some]]
         years = years_of(losses)
         _check_range(singly := 1 / (years.rows * periods))
         if years.longest == 1:
-            return self.by_chance(singly)
+            return np.tile(singly, (len(self.weights), 1))
         # Episodes are measured where the shared years are enough, and taken to last as long beyond
         firm = np.minimum(periods, years.tails(years.longest)[0].sampler.noise.n / 100)
         chances = [
@@ -114,11 +118,12 @@ class Contours:
         lasting = np.exp(
             waves @ np.linalg.lstsq(waves[some], np.log(np.maximum(np.multiply(chances, firm) * years.rows, 1)))[0]
         )
-        return self._outlines(np.maximum(lasting, 1) * singly)
+        return np.maximum(lasting, 1) * singly
 
-    def _outlines(self, chances: Array) -> list[Array]:
+    def outlines(self, chances: Array) -> list[Array]:
         levels = self.plane.levels(chances)
-        self._check(levels, chances)
+        if self.checked:
+            self._check(levels, chances)
         return [self.plane.outline(own).clip(*self.bounds) for own in levels.T]
 
     def _check(self, levels: Array, chances: Array) -> None:

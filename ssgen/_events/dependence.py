@@ -15,18 +15,15 @@ from .._core.arrays import Array
 from .._core.events import Condition, Conditions, SignedColumn
 from .._core.progress import tracked
 from .stress import severity
-from .._simulation.scenarios import effective_number
-from .._simulation.splitting import Sampler, Tail
+from .._simulation.splitting import Sampler
 
 # %% ../../nbs/internals/events_dependence.ipynb #f2d2f7ab
 def _modelled(sampler: Sampler, columns: list[int], levels: Array) -> Array:
     """The chance that all these columns pass the model's own quantiles."""
-    tails, shared, chances = [Tail(sampler, SignedColumn(j, 1)) for j in columns], sampler.shared, []
+    tails, chances = [sampler.tail(SignedColumn(j, 1)) for j in columns], []
     for level in tracked(levels, "levels"):
         conditions = Conditions([Condition(tail.loss, tail.quantile(1 - level)) for tail in tails])
-        inside = shared.masses[conditions.contains(shared.rows)]
-        enough = effective_number(inside) >= sampler.enough
-        chances.append(inside.sum() if enough else Tail(sampler, severity(conditions, shared)).chance(0))
+        chances.append(sampler.tail(severity(conditions, sampler.shared)).chance(0))
     return np.array(chances)
 
 # %% ../../nbs/internals/events_dependence.ipynb #feab705c

@@ -86,7 +86,7 @@ class Passing(NamedTuple):
 def as_passing(conditions: Conditions, sampler: Sampler, tail_of: Callable[[RowFunction], Tail]) -> Passing:
     if len(conditions) == 1:
         return Passing(tail_of(conditions[0].loss), conditions[0].level)
-    return Passing(Tail(sampler, severity(conditions, sampler.shared)), 0.0)
+    return Passing(sampler.tail(severity(conditions, sampler.shared)), 0.0)
 
 # %% ../../nbs/42_stress.ipynb #c8261ec6
 class Solver(Simulator, Protocol):

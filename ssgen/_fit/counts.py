@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['NEWTON_STEPS', 'STEPS_A_YEAR', 'FEWEST_STEPS', 'MOST_STEPS', 'SLOW', 'DISPERSIONS', 'RAREST_COUNT', 'MOST_EVENTS',
-           'COUNT_LAWS', 'fit_rate', 'Arrivals', 'fit_arrivals', 'Clock', 'span_edges', 'dispersion_weights',
-           'fit_dispersion', 'Counts']
+           'DRAWN_ROOM', 'COUNT_LAWS', 'fit_rate', 'Arrivals', 'fit_arrivals', 'Clock', 'span_edges',
+           'dispersion_weights', 'fit_dispersion', 'Counts']
 
 # %% ../../nbs/50_counts.ipynb #f3bd7a9f
 from dataclasses import dataclass, replace
@@ -15,7 +15,7 @@ from itertools import chain
 import numpy as np
 from scipy import special, stats
 
-from .._core.arrays import Array
+from .._core.arrays import Array, thinned
 from .covariates import Covariates, Cycle
 from .effects import choose_sizes, posterior_covariance
 from .._time.calendar import Watch
@@ -28,8 +28,10 @@ def _expected(counts: Array, design: Array, coefficients: Array) -> Array:
     return counts.sum() * special.softmax(design @ coefficients)
 
 
-def _regression(counts: Array, design: Array, variances: Array, excess: Array, blocks: list[Array]) -> Array:
-    """The coefficients, under normal priors. The `variances` of any `blocks` are chosen from the data."""
+def _regression(
+    counts: Array, design: Array, variances: Array, excess: Array, blocks: list[Array]
+) -> tuple[Array, Array]:
+    """The coefficients and their covariance. The prior `variances` of any `blocks` are chosen from the data."""
     found = np.zeros(design.shape[1])
     for _ in range(NEWTON_STEPS):
         expected = _expected(counts, design, found)
@@ -39,7 +41,7 @@ def _regression(counts: Array, design: Array, variances: Array, excess: Array, b
         choose_sizes(information, pull, blocks, variances)
         move = posterior_covariance(information, variances) @ pull - found
         found += move / max(np.max(centred @ move) / 2, 1)  # a long step could overshoot
-    return found
+    return found, posterior_covariance(information, variances)
 
 
 def _excess(counts: Array, expected: Array, steps: float) -> float:
@@ -49,15 +51,15 @@ def _excess(counts: Array, expected: Array, steps: float) -> float:
     return max(float(misses @ misses / counts.sum()) * len(firsts) / max(len(firsts) - 2, 1), 1)
 
 
-def fit_rate(counts: Array, terms: list[list[Array]], seasonal: list[bool], year: float) -> Array:
-    """The coefficients of each covariate's `terms`, given the steps in a `year`."""
+def fit_rate(counts: Array, terms: list[list[Array]], seasonal: list[bool], year: float) -> tuple[Array, Array]:
+    """The coefficients of each covariate's `terms` and their covariance, given the steps in a `year`."""
     flat = [(term, cyclic, number == 0) for own, cyclic in zip(terms, seasonal) for number, term in enumerate(own)]
     widths = [term.shape[1] for term, _, _ in flat]
     design, ones = np.hstack([term for term, _, _ in flat]), np.ones(sum(widths))
 
     # The excess is measured about straight lines and the whole season
     plain = np.repeat([4.0 * (cyclic or first) for _, cyclic, first in flat], widths)
-    expected = _expected(counts, design, _regression(counts, design, plain, ones, []))
+    expected = _expected(counts, design, _regression(counts, design, plain, ones, [])[0])
     excess = np.repeat([_excess(counts, expected, year / 12 if cyclic else year) for _, cyclic, _ in flat], widths)
     return _regression(counts, design, 0 * ones, excess, np.split(np.arange(len(ones)), np.cumsum(widths)[:-1]))
 
@@ -76,6 +78,7 @@ class Arrivals:
     slow: Array
     covariates: Covariates | None = None
     coefficients: Array | None = None
+    covariance: Array | None = None
 
     @property
     def step(self) -> float:
@@ -99,6 +102,23 @@ class Arrivals:
         """The events a year under each row of settings."""
         return self._scale * self._relative(settings)
 
+    def rate_factor(self, settings: Array, rng: np.random.Generator) -> float:
+        """A draw of the true mean rate under some settings, over the fitted one."""
+        variance = 1 / len(self.watch.times) + self._yearly_dispersion / max(self.watch.length, 1)
+        factor = rng.gamma(1 / variance, variance)
+        if self.coefficients is None or self.covariance is None:
+            return factor
+        other = replace(self, coefficients=rng.multivariate_normal(self.coefficients, self.covariance, method="eigh"))
+        asked, usual = (
+            other._relative(thinned(some, 512)).sum() / self._relative(thinned(some, 512)).sum()
+            for some in (settings, self.settings)
+        )
+        return float(factor * asked / usual)
+
+    @cached_property
+    def _yearly_dispersion(self) -> float:
+        return fit_dispersion(self, 1.0)
+
 
 def fit_arrivals(watch: Watch, covariates: Covariates | None, known: Array) -> Arrivals:
     """The `covariates` are those of the events that are `known`."""
@@ -117,9 +137,8 @@ def fit_arrivals(watch: Watch, covariates: Covariates | None, known: Array) -> A
 
     counts = np.histogram(watch.times, count, (0, watch.length))[0]
     seasonal = [isinstance(kind, Cycle) for kind, own in zip(covariates.kinds, slow) if own]
-    return replace(
-        arrivals, coefficients=fit_rate(counts, arrivals.terms(arrivals.settings), seasonal, 1 / arrivals.step)
-    )
+    coefficients, covariance = fit_rate(counts, arrivals.terms(arrivals.settings), seasonal, 1 / arrivals.step)
+    return replace(arrivals, coefficients=coefficients, covariance=covariance)
 
 # %% ../../nbs/50_counts.ipynb #6b6e46e6
 class Clock:
@@ -168,6 +187,7 @@ def fit_dispersion(arrivals: Arrivals, years: float) -> float:
 # %% ../../nbs/50_counts.ipynb #4b08baef
 RAREST_COUNT = 1e-10  # a span has room for all counts but those that are rarer than this
 MOST_EVENTS = 10**6
+DRAWN_ROOM = 1.2  # the room allows for a rate this much higher, which a draw may have
 COUNT_LAWS = 48  # spans whose means are alike share one table of counts
 
 
@@ -180,6 +200,8 @@ class Counts:
     dispersion: float
     stated: float | None = None
     anywhere: bool = True
+    settings: Array | None = None  # those of the steps, if the rate was fitted
+    factor: float = 1.0  # of the means, in a draw
 
     @cached_property
     def _integrals(self) -> Array:
@@ -189,7 +211,7 @@ class Counts:
     @cached_property
     def means(self) -> Array:
         """That of the span which begins on each step."""
-        return np.full(len(self._integrals), self.stated) if self.stated else self._integrals
+        return np.full(len(self._integrals), self.stated) if self.stated else self.factor * self._integrals
 
     @property
     def mean(self) -> float:
@@ -203,19 +225,19 @@ class Counts:
     @cached_property
     def _laws(self) -> tuple[Array, list[Array]]:
         """Which table serves each first step; and in each table, the normal score past which each count is exceeded."""
-        if not self.means.max() <= MOST_EVENTS:
-            raise ValueError(f"Such a span would hold {self.means.max():.2g} events, which is too many to simulate.")
         levels = np.sqrt(self.means / self.means.max())
         tables = np.unique(np.round(COUNT_LAWS * levels), return_inverse=True)[1]
-        size = 1 / self.dispersion
-        laws = [
-            stats.nbinom(size, size / (size + mean)) for mean in np.bincount(tables, self.means) / np.bincount(tables)
-        ]
-        return tables, [-special.ndtri(law.sf(np.arange(law.isf(RAREST_COUNT) + 1))) for law in laws]
+        size, means = 1 / self.dispersion, np.bincount(tables, self.means) / np.bincount(tables)
+        chances = special.betainc(np.arange(1, self.most + 1), size, (means / (size + means))[:, None])
+        return tables, list(-special.ndtri(chances))
 
-    @property
+    @cached_property
     def most(self) -> int:
-        return len(self._laws[1][-1])
+        """The room for events."""
+        mean, size = DRAWN_ROOM * self.means.max() / self.factor, 1 / self.dispersion
+        if not mean <= MOST_EVENTS:
+            raise ValueError(f"Such a span would hold {self.means.max():.2g} events, which is too many to simulate.")
+        return int(stats.nbinom.isf(RAREST_COUNT, size, size / (size + mean))) + 1
 
     def at_scores(self, scores: Array, firsts: Array) -> Array:
         """The count of each span, from its normal score and its first step."""

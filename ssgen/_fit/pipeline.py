@@ -17,7 +17,6 @@ from .._angular.choice import fit_angular
 from .._core import tuning
 from .._core.arrays import Array, affordable, thinned
 from .._core.polar import to_polar
-from .._core.priors import IntervalPriors
 from .._core.threads import one_thread
 from .calibration import TailScores, match_columns, match_projections, score_scenarios
 from ssgen._fit.choices import (
@@ -54,13 +53,12 @@ Rows = Array | slice
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """A fitted law, its regime and index, each choice, and the priors of its intervals."""
+    """A fitted law, its regime and index, and each choice."""
 
     law: Law
     tail: str
     index: float
     choices: Choices
-    intervals: IntervalPriors
 
 # %% ../../nbs/internals/fit_pipeline.ipynb #ce706287
 def _fit_linear(table: Table, margins: Margins, recipe: Recipe, seed: int, tested: Rows) -> Fit:
@@ -79,7 +77,7 @@ def _fit_linear(table: Table, margins: Margins, recipe: Recipe, seed: int, teste
         "radial law": described(radial),
         "angular law": (angles[0], angles[1]),
     }
-    return Fit(law, radial.tail_, radial.index_, choices, recipe.design.priors.intervals)
+    return Fit(law, radial.tail_, radial.index_, choices)
 
 # %% ../../nbs/internals/fit_pipeline.ipynb #b5ccc7fe
 def _column_laws(table: Table, positions: Array, ordinary: Array, normal: Array, recipe: Recipe) -> list[ColumnLaw]:
@@ -88,7 +86,7 @@ def _column_laws(table: Table, positions: Array, ordinary: Array, normal: Array,
     laws = []
     for pool in pools:
         columns = table.observed_columns(positions[pool], ordinary)
-        laws += fit_columns(columns, thinned(normal)[:, pool], recipe.tail, recipe.design.priors.tails)
+        laws += fit_columns(columns, thinned(normal)[:, pool], recipe.tail, recipe.design.priors)
     return laws
 
 
@@ -98,7 +96,7 @@ def _adjusted(
     """Calibrated margins, and the size of the largest correction."""
     if not recipe.design.calibration or len(margins.columns) == 1:
         return margins, 0
-    handicap, priors = tuning.HANDICAP if mixed else -tuning.HANDICAP, recipe.design.priors.tails
+    handicap, priors = tuning.HANDICAP if mixed else -tuning.HANDICAP, recipe.design.priors
     return match_projections(margins, sample, replayed, observed, handicap, recipe.tail, priors)
 
 # %% ../../nbs/internals/fit_pipeline.ipynb #a51cbba8
@@ -128,7 +126,7 @@ def _laws_by_group(table: Table, parts: list[Ranked], recipe: Recipe) -> list[li
     pooled = {}
     if len(alone) >= FEWEST_POOLED:
         columns = (next(table.observed_columns(part.positions, part.ordinary)) for part in alone)
-        laws = fit_columns(columns, np.zeros((1, len(alone))), recipe.tail, recipe.design.priors.tails)
+        laws = fit_columns(columns, np.zeros((1, len(alone))), recipe.tail, recipe.design.priors)
         pooled = {part.positions[0]: [law] for part, law in zip(alone, laws)}
     return [
         pooled.get(part.positions[0]) or _column_laws(table, part.positions, part.ordinary, part.normal, recipe)
@@ -229,7 +227,7 @@ def _fit_ranked(table: Table, recipe: Recipe, seed: int, tested: Rows) -> Fit:
     side = "upper" if sign * table.basis.signs[j] > 0 else "lower"
     source = f"the heaviest is the {side} tail of column {table.label(j)!r}"
     why = source if recipe.tail == "auto" else f"as requested; {source}"
-    return Fit(law, tail, index, {"tail": describe_tail(tail, index, why)} | choices, recipe.design.priors.intervals)
+    return Fit(law, tail, index, {"tail": describe_tail(tail, index, why)} | choices)
 
 # %% ../../nbs/internals/fit_pipeline.ipynb #8ec63d8f
 def tails_alike(rows: Array) -> float:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from .._angular.simple import AngularLaw
 from .._core.inputs import as_count, check_choice
-from .._core.priors import LEARNED, Priors
+from .._core.priors import LEARNED, TailPriors
 from .law import MOST_DIRECTIONS
 from .._margins.linear import Margins
 from .._mixture.em import MixtureDesign
@@ -19,7 +19,7 @@ from .._radial.protocol import RadialLaw
 # %% ../../nbs/internals/fit_recipe.ipynb #e8c86de1
 @dataclass(frozen=True)
 class Design:
-    priors: Priors = LEARNED
+    priors: TailPriors = LEARNED
     upright: bool = True  # turn each column so that its longer tail is up
     zeros: bool = True  # set aside the all-zero rows that the copula cannot explain
     episodes: bool = True  # count each episode of extremes once in a column's tail

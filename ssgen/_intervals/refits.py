@@ -6,17 +6,17 @@
 __all__ = ['resample', 'bootstrap', 'refit_interval']
 
 # %% ../../nbs/internals/intervals_refits.ipynb #ffe7c081
+import warnings
 from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from .._core.arrays import Array
-from .._core.warnings import warn
+from .._core.warnings import SSGenWarning, warn
 from .._fit.pipeline import fit_law
-from .._fit.recipe import Recipe
 from .._fit.table import Table
-from .._process.process import Process
+from .._fitted import Fitted
 
 # %% ../../nbs/internals/intervals_refits.ipynb #b88f821b
 def resample(n: int, block: int, rng: np.random.Generator) -> Array:
@@ -25,10 +25,10 @@ def resample(n: int, block: int, rng: np.random.Generator) -> Array:
 
 # %% ../../nbs/internals/intervals_refits.ipynb #d88625d8
 def bootstrap(
-    process: Process, recipe: Recipe, question: Callable[[Process], Array], block: int
+    state: Fitted, question: Callable[[Fitted], Array], block: int
 ) -> Callable[[np.random.Generator], Array | None]:
     """A job that refits on one resample, and returns its answer to the `question`, or None if the fit fails."""
-    law = process.law
+    law, recipe = state.fit.law, state.recipe
     angular = recipe.angular if recipe.angular in ("auto", "smooth") else "empirical"
     quick = replace(recipe, angular=angular, n_directions=max(256, recipe.n_directions // 16))
 
@@ -42,7 +42,8 @@ def bootstrap(
             refit = fit_law(table, quick, int(rng.integers(2**62)), distinct)
         except ValueError:  # a resample of a small table can lose its few distinct extremes
             return None
-        return question(replace(process, law=refit.law))
+        with warnings.catch_warnings(action="ignore", category=SSGenWarning):
+            return question(replace(state, fit=refit, recipe=quick, trial=True))
 
     return job
 

@@ -39,7 +39,7 @@ _GRANTED: dict[str, dict[str, Any]] = {
     "covariates": {"crossed": False},
     "span": {"count": None},
 }
-_DROPPED = ["known_index", "n_scenarios", "ranking_depth", "steer_below", "quick_search"]
+_DROPPED = ["known_index", "n_scenarios", "ranking_depth", "steer_below", "quick_search", "intervals"]
 
 
 def _part(saved: Saved) -> Any:
@@ -64,15 +64,6 @@ def _law(law: Saved) -> Saved:
     return Saved("replayed_law", kept | {"mixture": fields["radial"].fields["mixture"]})
 
 # %% ../../nbs/internals/legacy_migration.ipynb #327d7045
-_INTERVALS = {
-    "stretch_spread": 0.2,
-    "bend_spread": 0.06,
-    "xis": (-0.07, 0.3, 0.4, 0.55),
-    "bend_centres": (0.1, -0.06, -0.06, 0.04),
-}
-_INTERVALS |= {"power": 0.6, "freedom": 7, "reach": 6.0, "widening": 0.2, "fading": 1 / 3}
-
-
 def _state(state: dict[str, Any]) -> Saved:
     origin = state["origin"].fields if state.get("origin") else {}
     source = origin["source"].fields if origin else state
@@ -84,13 +75,15 @@ def _state(state: dict[str, Any]) -> Saved:
         "names": None,
         "losses": [],
         "stored": None,
+        "draw": None,
+        "block": None,
     }
     if not origin.get("own_columns", True):
         stored = {"source": _law(state["fit"].fields["law"]), "rows": state["record"].fields["spans"]}
         view |= {"names": state["names"], "stored": Saved("stored", stored)}
     given = law.fields["rows"] if record.get("given") is None else record["given"]
     fields = {
-        "fit": Saved("fit", {"intervals": Saved("interval_priors", _INTERVALS)} | fit | {"law": law}),
+        "fit": Saved("fit", fit | {"law": law}),
         "record": Saved(
             "record",
             {

@@ -139,7 +139,7 @@ def read_columns(columns: Iterable[Column]) -> tuple[list[ColumnLaw], Sides, Sid
 
 # %% ../../nbs/32_columns.ipynb #37f02965
 def fit_columns(
-    columns: Iterable[Column], scores: Array, regime: str = "auto", priors: TailPriors = LEARNED.tails
+    columns: Iterable[Column], scores: Array, regime: str = "auto", priors: TailPriors = LEARNED
 ) -> list[ColumnLaw]:
     """The law of every column, given some rows' normal `scores`. Those that are alike are pooled."""
     laws, plain, logged = read_columns(columns)

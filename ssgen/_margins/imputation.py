@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['DONORS', 'ROUNDS', 'SWEEPS', 'NARROW', 'FEWEST_KNOWN', 'share_ranges', 'imputed_scores', 'ranked_scores',
-           'basis_of_partial', 'solve_parts', 'fill_gaps', 'read_censored', 'censored_law', 'uncensored_rows']
+           'basis_of_partial', 'solve_parts', 'fill_gaps', 'read_censored', 'kaplan_meier', 'censored_law',
+           'uncensored_rows']
 
 # %% ../../nbs/34_imputation.ipynb #fa239eaa
 from collections.abc import Mapping
@@ -207,7 +208,8 @@ def read_censored(censored: Any, names: Names, index: pd.Index | None, rows: Arr
     return cut if cut.any() else None
 
 # %% ../../nbs/34_imputation.ipynb #ce5d1545
-def censored_law(values: Array, cut: Array, regime: str = "auto") -> ColumnLaw:
+def kaplan_meier(values: Array, cut: Array) -> tuple[ColumnLaw, Side]:
+    """The law as far as the values that are not `cut` show it, and its upper side."""
     (rising, atoms), limits = untied(np.sort(values[~cut])), np.sort(values[cut])
     reaching = np.arange(len(rising), 0, -1) + len(limits) - np.searchsorted(limits, rising)
     above = np.cumprod(1 - 1 / reaching)
@@ -216,6 +218,11 @@ def censored_law(values: Array, cut: Array, regime: str = "auto") -> ColumnLaw:
     middle, past_atoms = np.sum(above > 0.5), np.sum(rising <= atoms.max(initial=-np.inf))
     start = int(np.clip(np.minimum(middle, len(rising) // 2), past_atoms, len(rising) - 3))
     side = Side(rising[start:][::-1].copy(), (len(rising) - start) / before[start], limits[limits >= rising[start]])
+    return law, side
+
+
+def censored_law(values: Array, cut: Array, regime: str = "auto") -> ColumnLaw:
+    law, side = kaplan_meier(values, cut)
     extend(law, 1, side, apart([side], regime).mean_curves()[0])
     return law
 

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['NO_DIFFERENCE', 'UNSEEN', 'Sides', 'LARGE_POOL', 'Difference', 'differences', 'Link', 'link', 'information',
-           'Posterior', 'Curves', 'pooled_curves', 'apart', 'Overlaps', 'halves', 'pool_curves', 'log_odds_of_odd',
-           'find_pools']
+           'Posterior', 'Curves', 'one_pool', 'apart', 'Overlaps', 'halves', 'Stories', 'stories', 'pool_curves',
+           'log_odds_of_odd', 'find_pools']
 
 # %% ../../nbs/31_pooling.ipynb #15d263fc
 from collections.abc import Sequence
@@ -41,12 +41,13 @@ def differences(priors: TailPriors) -> tuple[Difference, ...]:
 
 # %% ../../nbs/31_pooling.ipynb #532ce7b5
 class Link(NamedTuple):
-    """How a side's readings depend on the shared curve. All but the first have an axis for each difference."""
+    """How a side's readings depend on the shared curve. The middle three have an axis for each difference."""
 
     interpolation: Array
     precision: Array  # the inverse of V
     log_volume: Array  # the log of its determinant
     gain: Array  # takes the side's errors to the posterior mean of its difference
+    own_noise: Array  # the variance of each reading that the other sides do not share
 
 
 @lru_cache(32)
@@ -55,9 +56,10 @@ def link(bins: Bins, frame: Bins, overlap: float, kinds: tuple[Difference, ...])
     sloping = np.outer(DEPTHS, bins.depths)
     own = np.array([kind.departure**2 * bins.departure + kind.slope**2 * sloping + FLAT for kind in kinds])
     shared_noise = overlap * min(bins.m / frame.m, 1)  # a shorter side has only some of the others' rows
-    covariance = bins.reader.T @ own + (1 - shared_noise) * bins.noise
+    noise = (1 - shared_noise) * bins.noise
+    covariance = bins.reader.T @ own + noise
     precision = np.linalg.inv(covariance)
-    return Link(interpolation, precision, np.linalg.slogdet(covariance)[1], own @ precision)
+    return Link(interpolation, precision, np.linalg.slogdet(covariance)[1], own @ precision, noise.diagonal())
 
 # %% ../../nbs/31_pooling.ipynb #c60cf9b8
 def information(readings: Array, own: Link) -> tuple[Array, Array, Array]:
@@ -83,7 +85,7 @@ class Posterior:
     priors: TailPriors
 
     def __post_init__(self) -> None:
-        frame = max((side.bins for side in self.sides), key=lambda bins: bins.m)
+        self.frame = frame = max((side.bins for side in self.sides), key=lambda bins: bins.m)
         self.links = [link(side.bins, frame, self.overlap, self.kinds) for side in self.sides]
         by_side = zip(*map(information, self.readings, self.links))
         quadratic, linear, constant = (np.tensordot(self.members, np.array(part), 1) for part in by_side)
@@ -91,13 +93,13 @@ class Posterior:
         self.mean = (self.covariance @ linear[..., None])[..., 0]
         agreement = constant + ((self.mean * linear).sum(axis=-1) + np.linalg.slogdet(self.covariance)[1]) / 2
 
-        sizes = np.array([self.priors.small_departure, self.priors.large_departure])
-        self.departures = np.multiply.outer(sizes**2, frame.departure)
+        self.sizes = np.array([self.priors.small_departure, self.priors.large_departure])
+        self.departures = np.multiply.outer(self.sizes**2, frame.departure)
         textbook = library().curves @ frame.reader
         self.levels = textbook.mean(axis=1)
         misses = self.mean[:, None, :, None] - (textbook - self.levels[:, None])
         spread = (frame.reader.T @ self.departures)[:, None] + self.covariance[:, None] + self.overlap * frame.noise
-        fit, self.solved = log_normal(misses, spread)
+        self.spread, (fit, self.solved) = spread, log_normal(misses, spread)
 
         chances = np.outer([1 - self.priors.irregular, self.priors.irregular], [kind.chance for kind in self.kinds])
         self.log_joint = fit + self.log_prior + (np.log(chances) + agreement[:, None])[..., None]
@@ -129,22 +131,14 @@ class Curves(NamedTuple):
     log_evidence: float
 
 
-def pooled_curves(
-    sides: Sequence[Side],
-    overlap: float = 0,
-    log_prior: Array | None = None,
-    priors: TailPriors = LEARNED.tails,
-    readings: Sequence[Array] | None = None,
-) -> Curves:
-    """Those of sides that form one pool. By default the `readings` are the sides' own."""
-    readings = readings or [side.readings for side in sides]
-    log_prior = curve_prior(priors) if log_prior is None else log_prior
+def one_pool(
+    sides: Sequence[Side], readings: Sequence[Array], overlap: float, log_prior: Array, priors: TailPriors
+) -> Posterior:
     kinds = differences(priors) if len(sides) > 1 else NO_DIFFERENCE
-    posterior = Posterior(sides, readings, np.ones((1, len(sides))), overlap, kinds, log_prior, priors)
-    return Curves(posterior.mean_curves(), float(posterior.log_evidence[0]))
+    return Posterior(sides, readings, np.ones((1, len(sides))), overlap, kinds, log_prior, priors)
 
 
-def apart(sides: Sequence[Side], regime: str = "auto", priors: TailPriors = LEARNED.tails) -> Posterior:
+def apart(sides: Sequence[Side], regime: str = "auto", priors: TailPriors = LEARNED) -> Posterior:
     """The posterior in which each side is a pool of its own."""
     readings = [side.readings for side in sides]
     return Posterior(sides, readings, np.eye(len(sides)), 0, NO_DIFFERENCE, curve_prior(priors, regime), priors)
@@ -175,35 +169,49 @@ def halves(sides: Sides) -> list[Sides]:
     found = [{key: side for key, side in sides.items() if key[1] == sign} for sign in (1, -1)]
     return [half for half in found if half]
 
-# %% ../../nbs/31_pooling.ipynb #3bd8d33d
+# %% ../../nbs/31_pooling.ipynb #1731cdea
+class Stories(NamedTuple):
+    """The posteriors of the upper and the lower sides apart; that of all alike; and the chance that they are alike."""
+
+    keys: list[tuple[int, int]]
+    by_sign: list[Posterior]
+    alike: Posterior | None
+    symmetry: float
+
+    def mean_curves(self) -> Array:
+        curves = np.vstack([half.mean_curves() for half in self.by_sign])
+        return curves + self.symmetry * (self.alike.mean_curves() - curves) if self.alike else curves
+
+
+def stories(
+    sides: Sides, readings: dict[tuple[int, int], Array], overlaps: Overlaps, regime: str, priors: TailPriors
+) -> Stories:
+    def fitted(some: Sides, log_prior: Array) -> Posterior:
+        return one_pool(list(some.values()), [readings[key] for key in some], overlaps.among(some), log_prior, priors)
+
+    sides = {key: side for half in halves(sides) for key, side in half.items()}
+    log_prior = curve_prior(priors, regime)
+    by_sign = [fitted(half, log_prior) for half in halves(sides)]
+    if len(sides) < 2 * len({column for column, _ in sides}):
+        return Stories(list(sides), by_sign, None, 0)
+    unskewed = np.where(np.isin(library().families, ["student", "pareto"]), log_prior, -np.inf)
+    alike = fitted(sides, special.log_softmax(unskewed))
+    log_factor = alike.log_evidence[0] - sum(half.log_evidence[0] for half in by_sign)
+    return Stories(list(sides), by_sign, alike, special.expit(special.logit(priors.symmetric) + log_factor))
+
+# %% ../../nbs/31_pooling.ipynb #3753dc75
 LARGE_POOL = 8  # columns. In a smaller pool the priors, which were learned from such readings, make up for the bias
 
 
 def pool_curves(sides: Sides, overlaps: Overlaps, regime: str, priors: TailPriors) -> dict[tuple[int, int], Array]:
     """The curve of every side of columns that are alike."""
-    by_sign, log_prior = halves(sides), curve_prior(priors, regime)
-    sides = {key: side for half in by_sign for key, side in half.items()}
-    two_sided = len(sides) == 2 * len({column for column, _ in sides})
-    unskewed = special.log_softmax(np.where(np.isin(library().families, ["student", "pareto"]), log_prior, -np.inf))
-    readings = {key: side.readings for key, side in sides.items()}
-
-    def fitted(some: Sides, log_prior: Array) -> Curves:
-        own = [readings[key] for key in some]
-        return pooled_curves(list(some.values()), overlaps.among(some), log_prior, priors, own)
-
-    symmetry = None
-    for _ in range(2 if len(by_sign[0]) >= LARGE_POOL else 1):
-        parts = [fitted(half, log_prior) for half in by_sign]
-        curves = np.vstack([part.curves for part in parts])
-        if two_sided:
-            alike = fitted(sides, unskewed)
-            if symmetry is None:  # later readings lean on the fit, so they cannot judge it
-                log_factor = alike.log_evidence - sum(part.log_evidence for part in parts)
-                symmetry = special.expit(special.logit(priors.symmetric) + log_factor)
-            curves += symmetry * (alike.curves - curves)
-        for (key, side), curve in zip(sides.items(), curves):
-            readings[key] = side.readings_about(curve @ side.bins.reader)
-    return dict(zip(sides, curves))
+    first = stories(sides, {key: side.readings for key, side in sides.items()}, overlaps, regime, priors)
+    curves = dict(zip(first.keys, first.mean_curves()))
+    if len(halves(sides)[0]) < LARGE_POOL:
+        return curves
+    readings = {key: side.readings_about(curves[key] @ side.bins.reader) for key, side in sides.items()}
+    second = stories(sides, readings, overlaps, regime, priors)  # these lean on the fit, so they cannot judge symmetry
+    return dict(zip(first.keys, second._replace(symmetry=first.symmetry).mean_curves()))
 
 # %% ../../nbs/31_pooling.ipynb #3e2eb7a5
 def log_odds_of_odd(sides: Sides, overlaps: Overlaps, regime: str, priors: TailPriors) -> dict[int, float]:

@@ -186,7 +186,7 @@ HEAVY_XI = 0.08  # a tail is reported as heavy above this local xi; a Weibull ta
 
 def prior_share(m: int) -> float:
     """How much of what is known of a tail's xi is prior, if `m` values measure it with a variance of 1 / m."""
-    curves, weights = library().curves, np.exp(curve_prior(LEARNED.tails))
+    curves, weights = library().curves, np.exp(curve_prior(LEARNED))
     near, far = np.searchsorted(DEPTHS, [1.5, 4.5])
     xis = (curves[:, far] - curves[:, near]) / (DEPTHS[far] - DEPTHS[near])
     return float(1 / (1 + m * np.cov(xis, aweights=weights)))

@@ -7,14 +7,15 @@ __all__ = ['joint_tail']
 
 # %% ../../nbs/internals/plots_joint.ipynb #408c456a
 from collections.abc import Sequence
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .._core.arrays import Array, thinned
+from .._core.arrays import thinned
 from .._core.inputs import column_positions
-from .._events.contours import Contours
+from .._events.contours import Plane
+from .._intervals.options import IntervalOptions
+from .._intervals.spread import Question, band
 from .._model import SSGen
 from .style import axes_or_new, plain_label
 
@@ -22,8 +23,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/internals/plots_joint.ipynb #5f1712ec
-def _three_contours(model: SSGen, contours: Contours, by_years: bool) -> tuple[list[str], list[Array], float]:
-    """Labels around the record's own length, their outlines, and the rows in the rarest."""
+def _three_contours(model: SSGen, pair: list[int], by_years: bool) -> tuple[list[str], Question, float]:
+    """Labels around the record's own length, what gives a model's outlines for them, and the rows in the rarest."""
     try:
         rows_per_year = model.rows_per_year_ if by_years else None
     except ValueError:  # the dates repeat, or are out of order
@@ -33,15 +34,22 @@ def _three_contours(model: SSGen, contours: Contours, by_years: bool) -> tuple[l
         sizes *= 10
     if rows_per_year:
         labels = [f"once in {years:,g} years" if years != 1 else "once a year" for years in sizes]
-        return (
-            labels,
-            contours.by_years(sizes, partial(model._state.years, stated=rows_per_year)),
-            sizes[-1] * rows_per_year,
-        )
-    return [f"1 in {size:,.0f}" for size in sizes], contours.by_chance(1 / sizes), sizes[-1]
+        return labels, lambda own: np.array(own.contours(pair, None, sizes, None)), sizes[-1] * rows_per_year
+    return (
+        [f"1 in {size:,.0f}" for size in sizes],
+        lambda own: np.array(own.contours(pair, 1 / sizes, None, None)),
+        sizes[-1],
+    )
 
 # %% ../../nbs/internals/plots_joint.ipynb #996bc541
-def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, ax: "Axes | None" = None) -> "Axes":
+def joint_tail(
+    model: SSGen,
+    columns: Sequence[Any],
+    *,
+    by_years: bool = True,
+    confidence: float | None = None,
+    ax: "Axes | None" = None,
+) -> "Axes":
     """Two columns: the observed rows, simulated extremes beyond them, and contours of rarity.
 
     Every line that touches a contour is crossed as rarely as its label says.
@@ -54,6 +62,8 @@ def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, a
         Two names or positions.
     by_years : bool
         Whether dated rows get return periods. Otherwise the labels are chances for each row.
+    confidence : float, optional
+        That of a band around the middle contour. By default there is none.
     ax : Axes, optional
         Where to draw.
 
@@ -69,10 +79,14 @@ def joint_tail(model: SSGen, columns: Sequence[Any], *, by_years: bool = True, a
 
     state, names = model._state, model.columns_
     pair = column_positions(columns, names, 2)
-    contours = Contours(state.sampler, state.observed, state.bounds, pair)
-    labels, outlines, rarest = _three_contours(model, contours, by_years)
-    outlines = [np.vstack([outline, outline[:1]]) for outline in outlines]
-    plane, observed, ax = contours.plane, model.observed_[:, pair], axes_or_new(ax, 4.6)
+    labels, question, rarest = _three_contours(model, pair, by_years)
+    plane, observed, ax = Plane(state.sampler, model.observed_, pair), model.observed_[:, pair], axes_or_new(ax, 4.6)
+    outlines = question(state)
+    if confidence:
+        low, high = band(state, lambda own: question(own)[1], outlines[1], plane.centre, IntervalOptions(confidence))
+        ring = np.vstack([high, high[:1], low[:1], low[::-1]])
+        ax.fill(*ring.T, color="#e2621b", alpha=0.2, lw=0, label=f"{confidence:.0%} band of {labels[1]}")
+    outlines = np.concatenate([outlines, outlines[:, :1]], axis=1)
 
     # A record ten times as long as the rarest contour, less its ordinary part
     points, inner = plane.points(1 / rarest), Path(outlines[0])

@@ -51,7 +51,7 @@ def daily_forecasts(paths: Paths, later: Recent, loss: RowFunction, level: float
     ]
     first = paths.starting(days[0])
     tail = Tail(sampler_of(Spans(first, Span(paths.length, "sum"), [loss]), first.noise), lambda rows: rows[:, 0])
-    noise, masses = tail.thinned(1 - level, SCENARIOS)
+    noise, masses = tail.thinned(tail.stage_of_chance(1 - level), SCENARIOS)
     reader = stored_noise(noise)
     starts = first.starts(reader)
     shocks, found = list(first.shocks(reader, starts)), []

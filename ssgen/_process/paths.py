@@ -10,16 +10,18 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import tee
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import special
 
 from .._core.arrays import Array, Cached
 from .._core.lookup import Lookup
+from .._core.memory import remembered
 from .._core.progress import tracked
 from .._fit.counts import Counts
 from .._fit.law import pick
+from .draws import Draw
 from .present import Present, fading_of
 from .process import SCORES, Process
 from .timeline import Timeline, conditioned
@@ -61,10 +63,15 @@ class PathEffects:
 
 
 def path_effects(
-    process: Process, timeline: Timeline, present: Present | None, stamps: Array | None, horizon: int
+    process: Process,
+    coefficients: Array,
+    timeline: Timeline,
+    present: Present | None,
+    stamps: Array | None,
+    horizon: int,
 ) -> PathEffects:
     assert process.effects
-    effects, coefficients, design = process.effects, process.coefficients, timeline.design
+    effects, design = process.effects, timeline.design
     found = PathEffects(design @ coefficients, timeline.variants @ coefficients)
     if not present:
         return found
@@ -113,10 +120,24 @@ class Paths(Cached):
     seed: int
     present: Present | None = None
     counts: Counts | None = None
-    long_run: "Paths | None" = None  # in a forecast, the like paths that start anywhere
+    long_run: "Paths | None" = None  # in a forecast or a draw, the fitted paths that start anywhere
+    draw: Draw | None = None
 
     def starting(self, present: Present) -> "Paths":
-        return replace(self, present=present, long_run=self)
+        return replace(self, present=present, long_run=self.long_run or self)
+
+    def drawn(self, draw: Draw, years: float | None) -> "Paths":
+        """The like paths of a draw, which last so many `years` if they are of events."""
+        counts = draw.counts(self.counts, years) if self.counts else None
+        found = replace(self, draw=draw, counts=counts, long_run=self.long_run or self)
+        shared = {"stretched", "noise", "stamps_ahead", "_seasons"} & vars(self).keys()
+        vars(found).update({name: vars(self)[name] for name in shared})
+        return found
+
+    @property
+    def _drawn_dynamics(self) -> Draw | None:
+        """A draw varies a forecast's shocks and dynamics, and otherwise moves the finished rows."""
+        return self.draw if self.present and self.process.history else None
 
     # The noise
 
@@ -128,7 +149,8 @@ class Paths(Cached):
 
     @property
     def _states(self) -> Array:
-        return self.present.states if self.present else self.process.long_states
+        states = self.present.states if self.present else self.process.long_states
+        return self._drawn_dynamics.states(states) if self._drawn_dynamics else states
 
     @cached_property
     def stretched(self) -> Array:
@@ -163,12 +185,14 @@ class Paths(Cached):
         return self.timeline.offsets(starts.steps, rows) if self.process.effects else rows
 
     def shocks(self, noise: Noise, starts: Starts) -> Iterator[Chunk]:
-        law, width = self.process.shock_law, self._step_shares.shape[1]
-        size, needed = max(CHUNK // 2 // (noise.n * width), 1), max(starts.lengths.max(), 1)
+        law, width = (self._drawn_dynamics or self.process).shock_law, self._step_shares.shape[1]
+        size = max(CHUNK // 2 // (noise.n * width), 1)
+        needed = max(starts.lengths.max(), 1) if noise.memo is None else self.length  # another draw may need more
         for first in tracked(range(0, needed, size), "steps of the paths"):
             count = min(size, needed - first)
             values = noise.read(count * width).reshape(count, width, -1).swapaxes(0, 1).reshape(width, -1)
-            shocks = np.ascontiguousarray(law.simulate(stored_noise(values)).T).reshape(-1, count, noise.n)
+            own = stored_noise(values, None if noise.memo is None else noise.memo.setdefault(first, {}))
+            shocks = np.ascontiguousarray(law.simulate(own).T).reshape(-1, count, noise.n)
             yield shocks, self.offsets(starts, first, values[-1].reshape(count, -1))
 
     # From shocks to series
@@ -200,7 +224,7 @@ class Paths(Cached):
     def series(self, starts: Starts, chunks: Iterable[Chunk]) -> Iterator[Chunk]:
         """The chunks, with series in place of shocks."""
         assert self.process.history
-        dynamics, states = self.process.history.dynamics, starts.states.copy()
+        dynamics, states = (self._drawn_dynamics or self.process.history).dynamics, starts.states.copy()
         for values, offsets in chunks:
             for step in range(values.shape[1]):
                 dynamics.step(states, values[:, step])
@@ -268,22 +292,31 @@ class Paths(Cached):
 
     @cached_property
     def _effects(self) -> PathEffects:
-        return path_effects(self.process, self.timeline, self.present, self.stamps_ahead, self._horizon)
+        coefficients = (self.draw or self.process).coefficients
+        return path_effects(self.process, coefficients, self.timeline, self.present, self.stamps_ahead, self._horizon)
 
     def _shifted(self, rows: Array, starts: Starts, offsets: Array) -> Array:
         assert self.process.effects
         effects = self._effects(starts.steps, starts.variants, offsets)
         return self.process.effects.rows(rows, effects.reshape(len(effects), len(rows), -1))
 
-    def steps(self, starts: Starts, chunks: Iterable[Chunk]) -> Iterator[Array]:
-        """The paths' rows in the data's units, a few steps at a time, given their shocks."""
-        process, done = self.process, 0
-        for values, offsets in self.series(starts, chunks) if process.history else chunks:
-            rows = self._rows_of_law(values, done) if process.history else values.reshape(len(values), -1).T
-            if process.effects:
-                rows = self._shifted(rows, starts, offsets)
-            done += values.shape[1]
-            yield rows.T.reshape(-1, *values.shape[1:])
+    def _of_law(self, starts: Starts, chunks: Iterable[Chunk]) -> Iterator[tuple[Array, Array]]:
+        """The law's rows for some steps at a time, and their offsets."""
+        history, done = self.process.history, 0
+        for values, offsets in self.series(starts, chunks) if history else chunks:
+            yield self._rows_of_law(values, done) if history else values.reshape(len(values), -1).T, offsets
+            done += len(offsets)
+
+    def steps(self, starts: Starts, chunks: Iterable[Chunk], memo: dict[Any, Any] | None = None) -> Iterator[Array]:
+        """The paths' rows in the data's units, a few steps at a time, given their shocks. The `memo` is the noise's."""
+        made = self._of_law(starts, chunks)
+        if (draw := self.draw) and not self._drawn_dynamics:
+            located = draw.draws.located(made)
+            kept = located if memo is None else remembered(memo, "paths", lambda: list(located))
+            made = ((draw.moved(scores, past), offsets) for scores, past, offsets in kept)
+        for rows, offsets in made:
+            rows = self._shifted(rows, starts, offsets) if self.process.effects else rows
+            yield rows.T.reshape(rows.shape[1], len(offsets), -1)
 
     def whole(self, noise: Noise) -> tuple[Starts, Array, Array]:
         """Whole paths, by path, step and column; and the offset of each of their rows."""

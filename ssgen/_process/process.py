@@ -50,7 +50,6 @@ class Process(Cached):
     law: Law
     record: Record
     effects: Effects | None = None
-    variant: int = 0  # the number of a draw of the effects, or 0 for their estimates
 
     @property
     def bounds(self) -> Array:
@@ -64,8 +63,7 @@ class Process(Cached):
 
     @cached_property
     def coefficients(self) -> Array:
-        rng = np.random.default_rng(self.variant) if self.variant else None
-        return self.effects.coefficients(rng) if self.effects else np.empty((4, 0, 0))
+        return self.effects.coefficients() if self.effects else np.empty((4, 0, 0))
 
     @cached_property
     def design(self) -> Array:
@@ -74,11 +72,12 @@ class Process(Cached):
             self.effects.design(self.effects.covariates.values) if self.effects else np.empty((len(self.law.rows), 0))
         )
 
-    def shifted(self, residuals: Array, design: Array) -> Array:
+    def shifted(self, residuals: Array, design: Array, coefficients: Array | None = None) -> Array:
         """Rows in the data's units, from rows of the law and the design of each."""
         if not (effects := self.effects):
             return residuals
-        return by_blocks(lambda block: effects.rows(residuals[block], design[block] @ self.coefficients), len(design))
+        chosen = self.coefficients if coefficients is None else coefficients
+        return by_blocks(lambda block: effects.rows(residuals[block], design[block] @ chosen), len(design))
 
     @cached_property
     def rows(self) -> Array:

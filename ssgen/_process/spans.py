@@ -41,9 +41,10 @@ def counts_of(process: Process, timeline: Timeline, span: Span, ahead: Array | N
 
     dispersion = fit_dispersion(arrivals, max(span.years, schedule.resolution / DAYS_IN_YEAR))
     if ahead is None:
-        return Counts(timeline.clock, span.years / arrivals.step, dispersion, span.count)
-    rates = arrivals.rates(settings_ahead(process, timeline, ahead) if process.effects else ahead)
-    return Counts(Clock(timeline.boost * rates * span.years / steps), steps, dispersion, span.count, anywhere=False)
+        return Counts(timeline.clock, span.years / arrivals.step, dispersion, span.count, settings=timeline.settings)
+    settings = settings_ahead(process, timeline, ahead) if process.effects else ahead
+    clock = Clock(timeline.boost * arrivals.rates(settings) * span.years / steps)
+    return Counts(clock, steps, dispersion, span.count, anywhere=False, settings=settings)
 
 
 def forecast_of(paths: Paths, span: Span, present: Present) -> Paths:
@@ -139,7 +140,7 @@ class Spans(Cached):
 
     def simulate(self, noise: Noise) -> Array:
         starts = self.paths.starts(noise)
-        return self._taken(self.paths.steps(starts, self.paths.shocks(noise, starts)), starts.lengths)
+        return self._taken(self.paths.steps(starts, self.paths.shocks(noise, starts), noise.memo), starts.lengths)
 
     @cached_property
     def firsts(self) -> Array:

@@ -16,6 +16,7 @@ from .._core.arrays import GOLDEN, Array, Cached, thinned
 from .._fit.counts import Clock
 from .._fit.covariates import Covariates
 from .._fit.law import pick
+from .draws import Draw
 from .process import Process
 from .._simulation.scenarios import Noise
 from .._time.dates import DAYS_IN_YEAR, from_years
@@ -103,6 +104,7 @@ class Rows(Cached):
 
     process: Process
     timeline: Timeline
+    draw: Draw | None = None
 
     @cached_property
     def rows(self) -> Array:
@@ -126,7 +128,8 @@ class Rows(Cached):
 
     def simulate(self, noise: Noise) -> Array:
         design = self.design(noise)
-        return self.process.shifted(self.process.law.simulate(noise), design)
+        own = self.draw or self.process
+        return self.process.shifted(own.law.simulate(noise), design, own.coefficients)
 
     def given(self, noise: Noise, values: dict[int, Array]) -> tuple[Array, Array]:
         """As for a law. A setting that stretches a column also thins its density, which the weights allow for."""

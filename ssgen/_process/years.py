@@ -78,7 +78,7 @@ class Greatest:
 
     def simulate(self, noise: Noise) -> Array:
         starts = self.paths.starts(noise)
-        chunks = self.paths.steps(starts, self.paths.shocks(noise, starts))
+        chunks = self.paths.steps(starts, self.paths.shocks(noise, starts), noise.memo)
         if self.within:
             chunks = rolling(losses_of(chunks, self.within.losses), self.within.span.rows, self.within.span.how)
         return combined(losses_of(chunks, self.losses), "max", starts.lengths)

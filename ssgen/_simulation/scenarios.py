@@ -11,7 +11,7 @@ __all__ = ['BLOCK', 'STRETCH', 'DEEPEST', 'EVEN_COORDINATES', 'CHUNK', 'Noise', 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 from scipy import special
@@ -28,6 +28,7 @@ class Noise:
     n: int
     source: Callable[[int, int], Array]
     position: int = 0
+    memo: dict[Any, Any] | None = None  # what was made from this noise before, if it is to be used many times
 
     def read(self, count: int) -> Array:
         """The next coordinates, with a row for each coordinate and a column for each scenario."""
@@ -35,8 +36,8 @@ class Noise:
         return self.source(self.position - count, self.position)
 
 # %% ../../nbs/40_scenarios.ipynb #42280ba0
-def stored_noise(values: Array) -> Noise:
-    return Noise(values.shape[1], lambda start, stop: values[start:stop])
+def stored_noise(values: Array, memo: dict[Any, Any] | None = None) -> Noise:
+    return Noise(values.shape[1], lambda start, stop: values[start:stop], memo=memo)
 
 
 def fresh_noise(n: int, rng: np.random.Generator) -> Noise:

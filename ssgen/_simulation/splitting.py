@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['ROW_WIDTH', 'SMALL_STAGE', 'LARGE_STAGE', 'FEW_SCENARIOS', 'Proposal', 'ACCEPTANCE', 'MOST_SWEEPS', 'KEPT_SHARE',
-           'STAGE_TRAVEL', 'SAMPLE_TRAVEL', 'COMMON', 'PLAIN_NUMBERS', 'PILOT', 'RAREST', 'HOPELESS', 'UNRESOLVED',
-           'FURTHEST_MEAN', 'FAR_DEPTHS', 'NO_MEAN', 'Sampler', 'shared_noise', 'sampler_of', 'along_axes',
-           'by_subsets', 'Particles', 'shaken', 'Stage', 'Tail', 'law_for_mean', 'mean_excess', 'cvar',
+           'STAGE_TRAVEL', 'SAMPLE_TRAVEL', 'COMMON', 'PLAIN_NUMBERS', 'PILOT', 'UNRESOLVED', 'FURTHEST_MEAN',
+           'SPREAD_DEPTH', 'EVEN_DEPTH', 'RAREST', 'HOPELESS', 'FAR_DEPTHS', 'NO_MEAN', 'Sampler', 'shared_noise',
+           'sampler_of', 'along_axes', 'by_subsets', 'Particles', 'shaken', 'Stage', 'Tail', 'mean_excess', 'cvar',
            'worst_scenarios']
 
 # %% ../../nbs/41_rare_events.ipynb #7db5eb73
@@ -44,6 +44,9 @@ class Sampler:
     def enough(self) -> float:
         """The effective number of shared scenarios that is about as precise as splitting would be."""
         return float(np.clip(self.noise.n / 400, FEW_SCENARIOS, 100))
+
+    def tail(self, loss: RowFunction, ceiling: float = np.inf, share: float = 1.0) -> "Tail":
+        return Tail(self, loss, ceiling, share)
 
 
 def shared_noise(shares: Array, effort: int, seed: int) -> WeightedNoise:
@@ -152,6 +155,10 @@ SAMPLE_TRAVEL = 2.5  # rows that are handed out should be unlike each other
 COMMON = 0.05  # rows in an event as likely as this are quicker to find among plain draws
 PLAIN_NUMBERS = 160  # plain draws are independent, so we prefer them up to this much noise for each shared scenario
 PILOT = 2048  # scenarios that say roughly where a share of the law begins
+UNRESOLVED = 0.3  # the share of a mean excess that may rest on the last few scenarios
+FURTHEST_MEAN = 1e-8  # a mean's stages stop at this share of its level's chance
+SPREAD_DEPTH = 5.0  # the far scenarios of a thinned law are as many as this much of its even depth has
+EVEN_DEPTH = 16.0  # at most, for the shared stage, and two more for each later one
 RAREST = 1e-65  # the columns' laws are tabulated this far
 HOPELESS = 300  # a level that is so many stages away, with each stage gaining less than the last, is out of reach
 
@@ -207,14 +214,32 @@ class Tail:
     def stage_of_chance(self, chance: float) -> int:
         return self.last_stage(lambda i: bool(self.stages[i].law.chance(self.stages[i].top) <= chance))
 
+    def reaches(self, number: int, level: float) -> bool:
+        """Whether a stage serves for a level, or no deeper one would."""
+        tops = [stage.top for stage in self.stages[max(number - 2, 0) : number + 1]]
+        gains = np.diff(tops)
+        stalled = len(gains) == 2 and gains[1] < min(gains[0], (level - tops[-1]) / HOPELESS)
+        return bool(tops[-1] >= level or level >= self.ceiling or stalled)
+
     def stage_of_level(self, level: float) -> int:
+        return self.last_stage(lambda number: self.reaches(number, level))
+
+    def stage_of_mean(self, level: float) -> int:
+        """The first that fixes the mean excess over a level."""
+        first, rarest = self.stage_of_level(level), FURTHEST_MEAN * self.chance(level)
+
         def serves(i: int) -> bool:
-            tops = [stage.top for stage in self.stages[max(i - 2, 0) : i + 1]]
-            gains = np.diff(tops)
-            stalled = len(gains) == 2 and gains[1] < min(gains[0], (level - tops[-1]) / HOPELESS)
-            return tops[-1] >= level or level >= self.ceiling or stalled
+            if i < first or self.stages[i].law.passed[-1] <= rarest:
+                return i >= first
+            law = self.joined(i)
+            excesses, few = law.excesses(level), law.resting_on(FEW_SCENARIOS)
+            return bool(excesses[:few].sum() <= UNRESOLVED * excesses.sum())
 
         return self.last_stage(serves)
+
+    def far_quantile(self, chance: float) -> float:
+        """One that only has to show how fast the loss grows."""
+        return self.quantile(chance)
 
     def quantile(self, chance: float) -> float:
         """The value that is passed with this chance."""
@@ -261,14 +286,19 @@ class Tail:
         parts.append((shared.values[far], shared.masses[far], shared.order[far]))
         return LossLaw(*map(np.concatenate, zip(*parts[::-1])))
 
-    def thinned(self, chance: float, n: int) -> tuple[Array, Array]:
-        """The noise and the masses of about `n` scenarios that stand for the law, most of them near this chance."""
-        law = self.joined(self.stage_of_chance(chance))
-        rarity = law.passed[1:] - law.masses / 2
-        favour = np.minimum(chance / rarity, (chance / rarity) ** 0.7) ** 0.8  # a deep scenario matters for means
-        reach = (law.masses * favour).cumsum()
-        ranks = np.unique(np.searchsorted(reach, np.arange(0.5, n) / n * reach[-1]))
-        edges = np.r_[0, (ranks[1:] + ranks[:-1] + 1) // 2, len(rarity)]  # each stands for its neighbours
+    def thinned(self, number: int, n: int) -> tuple[Array, Array]:
+        """The noise and the masses of about `n` scenarios that stand for the law up to a stage.
+
+        They are evenly spread in depth as far as the stage's top, and ever more thinly beyond.
+        """
+        law, stage = self.joined(number), self.stages[number]
+        knee = np.clip(-np.log(stage.law.chance(stage.top) + RAREST), SPREAD_DEPTH, EVEN_DEPTH + number * 2)
+        places = np.linspace(knee + SPREAD_DEPTH, 0, n + 1)[1:]
+        beyond = np.maximum(places - knee, 0)
+        passed = law.passed / law.passed[-1]
+        chances = np.exp(-np.minimum(places, knee) - beyond / (1 - beyond / SPREAD_DEPTH))
+        edges = np.r_[0, chances]  # each scenario is drawn from the middle of its stratum
+        ranks, back = np.unique(np.searchsorted(passed[1:-1], (edges[1:] + edges[:-1]) / 2), return_inverse=True)
         ends = np.cumsum([len(stage.rows) for stage in self.stages])
         stages = np.searchsorted(ends, law.order[ranks], "right")
         noise = np.empty((self.sampler.noise.width, len(ranks)), np.float32)
@@ -276,37 +306,20 @@ class Tail:
             noise[:, stages == i] = self.stages[i].noise(
                 law.order[ranks[stages == i]] - ends[i] + len(self.stages[i].rows)
             )
-        return noise, np.add.reduceat(law.masses, edges[:-1])
+        return noise, np.bincount(back, np.diff(edges))
 
     def rows(self, law: LossLaw, count: int) -> Array:
         """The rows of the first so many values of a joined law."""
         return np.vstack([stage.rows for stage in self.stages]).take(law.order[:count], axis=0)
 
 # %% ../../nbs/41_rare_events.ipynb #3d5b9d8d
-UNRESOLVED = 0.3  # the share of a mean excess that may rest on the last few scenarios
-FURTHEST_MEAN = 1e-8  # a mean's stages stop at this share of its level's chance
 FAR_DEPTHS = (16.0, 28.0, 40.0)  # a loss that is just switching on grows fast too, but not over two such stretches
 NO_MEAN = 0.98  # a xi that is 1 to within the noise of its measurement
 
 
-def law_for_mean(tail: Tail, level: float) -> LossLaw:
-    """The loss's law, from enough stages to fix its mean excess over a level."""
-    first = tail.stage_of_level(level)
-    rarest = FURTHEST_MEAN * tail.chance(level)
-
-    def serves(i: int) -> bool:
-        if i < first or tail.stages[i].law.passed[-1] <= rarest:
-            return i >= first
-        law = tail.joined(i)
-        excesses, few = law.excesses(level), law.resting_on(FEW_SCENARIOS)
-        return bool(excesses[:few].sum() <= UNRESOLVED * excesses.sum())
-
-    return tail.joined(tail.last_stage(serves))
-
-
 def _grows_without_mean(tail: Tail, level: float) -> bool:
     for near, far in pairwise(FAR_DEPTHS):
-        excess, further = (tail.quantile(np.exp(-depth)) - level for depth in (near, far))
+        excess, further = (tail.far_quantile(np.exp(-depth)) - level for depth in (near, far))
         if not further > excess * np.exp(NO_MEAN * (far - near)) > 0:
             return False
     return True
@@ -314,7 +327,7 @@ def _grows_without_mean(tail: Tail, level: float) -> bool:
 
 def mean_excess(tail: Tail, level: float) -> float:
     """The mean of the amount by which the loss passes a level. It may be infinite."""
-    law = law_for_mean(tail, level)
+    law = tail.joined(tail.stage_of_mean(level))
     excesses = law.excesses(level)
     total = float(excesses.sum())
     remote = excesses[: law.rank(1e-4 * law.chance(level))].sum() > total / 4
@@ -329,7 +342,7 @@ def cvar(tail: Tail, chance: float) -> float:
 def worst_scenarios(tail: Tail, chance: float) -> Scenarios:
     """The scenarios whose mean loss is CVaR."""
     var = tail.quantile(chance)
-    law = law_for_mean(tail, var)
+    law = tail.joined(tail.stage_of_mean(var))
     above = law.count_above(var)
     count = int(np.maximum(law.count_above(np.nextafter(var, -np.inf)), above + 1))
     masses = law.masses[:count].copy()

@@ -17,7 +17,6 @@ from .._angular.gan import GAN
 from .._angular.simple import EmpiricalAngles, SmoothedAngles
 from .._core.events import WeightedSum
 from .._core.lookup import Lookup
-from .._core.priors import IntervalPriors
 from .._fit.covariates import Category, Covariates, Cycle, Number
 from .._fit.default import DefaultLaw, Group, GroupedMargins
 from .._fit.effects import ColumnEffects
@@ -267,15 +266,9 @@ _WHOLE = {
         Group,
         {"positions": array("_", "iu"), "margins": a(QuantileMargins), "mixture": a(Mixture), "empty_share": NUMBER},
     ),
-    "interval_priors": Part(
-        IntervalPriors,
-        {"stretch_spread": NUMBER, "bend_spread": NUMBER, "xis": each(NUMBER, "k"), "bend_centres": each(NUMBER, "k")}
-        | dict.fromkeys(["power", "freedom", "reach", "widening", "fading"], NUMBER),
-    ),
     "fit": Part(
         Fit,
-        {"law": a(*_LAWS), "tail": REGIME, "index": NUMBER, "choices": mapping(TEXT, row(TEXT, TEXT))}
-        | {"intervals": a(IntervalPriors)},
+        {"law": a(*_LAWS), "tail": REGIME, "index": NUMBER, "choices": mapping(TEXT, row(TEXT, TEXT))},
     ),
     "recipe": Part(
         Recipe, dict.fromkeys(["tail", "threshold", "angular", "margins", "radial", "n_directions", "gaps"], ANY)
@@ -289,7 +282,8 @@ _WHOLE = {
             "recent": optional(a(Recent)),
             "span": optional(a(Span)),
         }
-        | {"names": optional(each(ANY)), "losses": each(a(WeightedSum)), "stored": optional(a(Stored))},
+        | {"names": optional(each(ANY)), "losses": each(a(WeightedSum)), "stored": optional(a(Stored))}
+        | {"draw": optional(count()), "block": optional(count(1))},
     ),
     "fitted": Part(Fitted, _FITTED),
     "model": Part(Model, {"options": mapping(TEXT, ANY), "state": a(Fitted)}),
