@@ -71,7 +71,10 @@ def test(path: Path, measure: bool) -> bool:
 def test_all(paths: list[Path], measure: bool = False) -> list[bool]:
     PROCESSES.set_forkserver_preload(SLOW_IMPORTS)
     with ThreadPoolExecutor(WORKERS) as pool:
-        return list(pool.map(lambda path: test(path, measure), paths))
+        # The slowest go first, so that no core ends idle. Tracing would slow them further, and they add few lines.
+        slow = {path for path in paths if path.parent.name in ("cases", "experiments") or path.stem == "rules"}
+        ordered = sorted(paths, key=lambda path: path not in slow)
+        return list(pool.map(lambda path: test(path, measure and path not in slow), ordered))
 
 
 if __name__ == "__main__":

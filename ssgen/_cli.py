@@ -247,7 +247,9 @@ def _parser() -> argparse.ArgumentParser:
     risk.add_argument("--confidence", type=float, default=0.9, help="of the intervals (0.9)")
     risk.add_argument("--no-intervals", action="store_true", help="leave them out")
     risk.add_argument("--resamples", type=int, help="bootstrap refits, to widen them (none; 100 with --paper)")
-    risk.add_argument("--block", type=int, help="more rows than an episode of large losses lasts (by the dates, or 1)")
+    risk.add_argument(
+        "--block", type=int, help="the most rows over which a row depends on its neighbours (from the data)"
+    )
     risk.add_argument("--years", nargs="+", metavar="T", help="also print the return levels of these periods")
     risk.add_argument("--rows-per-year", type=float, metavar="N", help="for --years (by the dates)")
     risk.add_argument("--over", metavar="SPAN", help="answer for a span: a number of rows, or such as 3D, 10B or 1Y")
