@@ -451,6 +451,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                     'ssgen._draws.moves.disturbance': ('moves.html#disturbance', 'ssgen/_draws/moves.py'),
                                     'ssgen._draws.moves.even_normals': ('moves.html#even_normals', 'ssgen/_draws/moves.py'),
                                     'ssgen._draws.moves.inflations': ('moves.html#inflations', 'ssgen/_draws/moves.py'),
+                                    'ssgen._draws.moves.local_xis': ('moves.html#local_xis', 'ssgen/_draws/moves.py'),
                                     'ssgen._draws.moves.located': ('moves.html#located', 'ssgen/_draws/moves.py'),
                                     'ssgen._draws.moves.tilts': ('moves.html#tilts', 'ssgen/_draws/moves.py')},
             'ssgen._draws.tails': { 'ssgen._draws.tails.DrawnSampler': ('drawn_tails.html#drawnsampler', 'ssgen/_draws/tails.py'),

@@ -58,7 +58,7 @@ EVIDENCE_SCALE = 5.0  # by about this much, that gain varies from sample to samp
 LEAST_WEIGHT = 0.2  # a candidate with less is dropped
 
 # %% ../../nbs/internals/core_tuning.ipynb #6f5108e7
-TILT = 0.06  # the doubt in the slope of a tail curve, past its knee. With it, about 90% of the intervals hold
+TILT = 0.052  # times 1 + xi is the doubt in xi, past the knee. With it, about 90% of the intervals hold
 AXIS_DOUBT = 0.35  # in the tail of a principal component. With less, under 85% of the joint events' intervals hold
 FORM_ROWS = 4.0  # times the root of the rows lie past the knee, where that doubt begins
 

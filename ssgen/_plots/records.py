@@ -60,7 +60,7 @@ def return_levels(
     --------
     >>> ax = plots.return_levels(model, {"equities": 1})
     """
-    model.return_level(loss, longest or 1e4, rows_per_year=rows_per_year, confidence=None)  # which checks the input
+    model.return_level(loss, longest or 100, rows_per_year=rows_per_year, confidence=None)  # which checks the input
     years = len(model.observed_) / model._state.rows_per_year(rows_per_year)
     peaks = model.episode_peaks(loss)
     periods = years / (np.arange(len(peaks)) + 0.5)
