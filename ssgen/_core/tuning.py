@@ -8,10 +8,10 @@ __all__ = ['PRIOR_FREEDOM', 'BIN_RATIO', 'OUTLIER_RATIO', 'ANCHOR', 'ODD_COLUMN'
            'LINK_ROWS', 'LEAST_LINK_SIGNIFICANCE', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN', 'HANDICAP',
            'MOST_AXES', 'EDGE_SHARPNESS', 'EDGE_EPISODES', 'LEAKED_EPISODES', 'EDGE_PAIRS', 'TRIMMED_SHARE',
            'OUTER_SLICE_ROWS', 'SLICE_STEP', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS',
-           'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'TILT', 'AXIS_DOUBT',
-           'FORM_ROWS', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'BETWEEN_PEAKS',
-           'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS',
-           'DRAWN_SHARE']
+           'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'TILT', 'TILT_ROWS',
+           'AXIS_DOUBT', 'FORM_ROWS', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN',
+           'BETWEEN_PEAKS', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
+           'BAND_ROWS', 'DRAWN_SHARE']
 
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 PRIOR_FREEDOM = 3  # of the priors on the shapes: few, so that clear data can overrule them
@@ -58,7 +58,8 @@ EVIDENCE_SCALE = 5.0  # by about this much, that gain varies from sample to samp
 LEAST_WEIGHT = 0.2  # a candidate with less is dropped
 
 # %% ../../nbs/internals/core_tuning.ipynb #6f5108e7
-TILT = 0.052  # times 1 + xi is the doubt in xi, past the knee. With it, about 90% of the intervals hold
+TILT = 0.062  # times 1 + xi is the doubt in a tail's xi. With it, about 90% of the intervals hold
+TILT_ROWS = 60  # that doubt begins where so many rows are left. Nearer in, the readings would refute it
 AXIS_DOUBT = 0.35  # in the tail of a principal component. With less, under 85% of the joint events' intervals hold
 FORM_ROWS = 4.0  # times the root of the rows lie past the knee, where that doubt begins
 

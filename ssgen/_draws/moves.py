@@ -52,10 +52,10 @@ def local_xis(rises: Array) -> Array:
     return (np.diff(curves) / np.diff(depths[places])).clip(-0.5, 1)
 
 
-def tilts(knees: Array, xis: Array, numbers: Array) -> Array:
-    """By side, draw and `OUTWARD`: what is added to the curves, given a normal number for each side and draw."""
-    past_knee = np.maximum(special.log_ndtr(-knees) - special.log_ndtr(-OUTWARD), 0)
-    return (tuning.TILT * (1 + xis) * numbers)[..., None] * past_knee[:, None]
+def tilts(n: int, xis: Array, numbers: Array) -> Array:
+    """By side, draw and `OUTWARD`: what is added to the curves of `n` rows, given a number for each side and draw."""
+    beyond = np.maximum(np.log(min(tuning.TILT_ROWS / n, 0.35)) - special.log_ndtr(-OUTWARD), 0)
+    return (tuning.TILT * (1 + xis) * numbers)[..., None] * beyond
 
 # %% ../../nbs/44_moves.ipynb #b9d8dbc0
 def disturbance(scores: Array, knee: Array, sizes: Array) -> Array:
@@ -221,7 +221,7 @@ class Doubts:
         for told in self.pools:
             places = [column + d * (sign < 0) for column, sign in told.keys]
             bends[places] = deviations(told, *np.split(numbers[places, :, 1:], 2, axis=2))
-        bends += tilts(np.tile(self.knees, (2, 1)), local_xis(self.rises).reshape(-1, 1), numbers[..., 0])
+        bends += tilts(len(self.table.rows), local_xis(self.rises).reshape(-1, 1), numbers[..., 0])
 
         # The curves know the chance in independent rows, so a column's spread moves only as far as its rows persist
         of_mean, of_spread, of_tail = self.counts[..., None]
