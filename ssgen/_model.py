@@ -899,7 +899,8 @@ class SSGen:
             By default it comes from the dates, as `rows_per_year_`. After `at`, that asks about years which are like
             the conditions throughout; for a season of 92 days, state 92.
         confidence : float or None
-            That of the intervals, which allow for episodes. None leaves them out.
+            That of the intervals. They allow for episodes, but hold less often than they say where those are long.
+            None leaves them out.
 
         Returns
         -------
