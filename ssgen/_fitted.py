@@ -360,7 +360,7 @@ class Fitted(Cached):
 
     def checked(self, stated: Ranges | None) -> "Fitted":
         """This state, with the doubts about its fit. They do not depend on the seed."""
-        self.doubts = fit_doubts(
+        self.doubts += fit_doubts(
             self.process, self.observed, weighted_scenarios(self.simulator, 8192, deepest=25), stated
         )
         if self.fit.tail == "heavy" and self.fit.index <= 1:

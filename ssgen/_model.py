@@ -55,6 +55,7 @@ from ._intervals.options import DRAWS, IntervalOptions
 from ._intervals.spread import as_answer, band, spread, with_refits
 from ._margins.imputation import read_censored
 from ._margins.linear import Margins
+from ._margins.truncation import read_truncated
 from ._process.backtest import daily_forecasts
 from ._process.present import Recent, check_recent
 from ._process.spans import simulated_runs
@@ -210,6 +211,7 @@ class SSGen:
         covariates: Any = None,
         cyclic: Mapping[Any, float | None] | None = None,
         censored: Any = None,
+        truncated: Mapping[Any, Any] | None = None,
         absent: str | None = None,
     ) -> Self:
         """Learn the joint law of a table, and warn of anything that puts it in doubt.
@@ -230,6 +232,10 @@ class SSGen:
         censored : booleans shaped like the data, or mapping, optional
             `{column: booleans}`. True says that the real value is at least this one, as for a claim that was cut at
             its policy's limit. Answers then describe the real values.
+        truncated : mapping, optional
+            `{column: thresholds}`, with one number, or one for each row. A row was recorded only because its value
+            reached its threshold, as for claims that were indexed after they were reported. The rows that went
+            unreported are drawn and added, so answers and counts describe all values above the lowest threshold.
         absent : "missing" or "nothing", optional
             What a date with no row means: that its reading was lost, or that nothing happened. For readings at a
             regular step, "nothing" adds a row of zeros on each such date. For events, "missing" leaves whole years
@@ -253,10 +259,11 @@ class SSGen:
         labels = index if labelled or calendar else None
         known = read_covariates(covariates, cyclic, calendar, labels, len(rows))
         cut = None if censored is None else read_censored(censored, names, labels, rows)
+        thresholds = {} if truncated is None else read_truncated(truncated, names, labels, rows)
         bounds = dict.fromkeys(names, self.bounds) if isinstance(self.bounds, tuple) else self.bounds
         seed = as_seed(self.random_state)
-        fit, record, effects = fit_record(rows, names, bounds, recipe, seed, calendar, known, cut)
-        state = Fitted(fit, record, effects, recipe, names, index is not None, seed).checked(bounds)
+        fit, record, effects, doubts = fit_record(rows, names, bounds, recipe, seed, calendar, known, cut, thresholds)
+        state = Fitted(fit, record, effects, recipe, names, index is not None, seed, doubts).checked(bounds)
         self._fitted = state
         for doubt in state.doubts:
             warn(doubt)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['STEP', 'GRID', 'BETWEEN', 'BATCH', 'located', 'local_xis', 'tilts', 'disturbance', 'inflations', 'even_normals',
-           'Components', 'Batch', 'Doubts', 'Move', 'Moved']
+           'Components', 'recounted', 'Batch', 'Doubts', 'Move', 'Moved']
 
 # %% ../../nbs/44_moves.ipynb #b6b8ee90
 from dataclasses import dataclass, field
@@ -117,6 +117,13 @@ class Components(NamedTuple):
         upper, lower = sizes[:, 2].T, sizes[:, 3].T
         return np.array([same @ upper + other @ lower, same @ lower + other @ upper])
 
+# %% ../../nbs/44_moves.ipynb #fb8e7b39
+def recounted(added: Array | None, miscount: float) -> Array:
+    """The fitted scores whose values a draw has on the grid."""
+    assert added is not None
+    depths, small = -special.log_ndtr(-GRID), np.log1p(added.sum() / np.sum(~added)) + 1e-9
+    return -special.ndtri_exp(-depths + min(miscount, 0.9 * small) * np.minimum(depths / small, 1))
+
 # %% ../../nbs/44_moves.ipynb #d19653c5
 class Batch(NamedTuple):
     """By draw: the curves' deviations, and the sizes of the disturbances of the columns and of each group."""
@@ -140,6 +147,7 @@ class Doubts:
     censored: dict[int, tuple[Array, Array]] = field(default_factory=dict)
     waves: Array | None = None
     block: int | None = None
+    count_error: float = 0.0  # in the log of the number of rows, if some stand for unreported ones
 
     def __post_init__(self) -> None:
         rows = self.table.basis.reduce(self.table.rows)
@@ -197,6 +205,7 @@ class Doubts:
         """The independent values that each column is worth: for its mean, for its spread, and in its tail."""
         table, d = self.table, len(self.laws)
         seen = len(table.rows) - (0 if table.gaps is None else table.gaps[:, table.basis.free].sum(axis=0))
+        seen = seen * (1 if table.added is None else np.mean(~table.added))
         if table.episodes is None:  # the rows are in no order of time
             return np.broadcast_to(seen, (3, d))
         waves = None if self.waves is None else self.waves[: self.scores.shape[1]]
@@ -247,6 +256,11 @@ class Move:
         return Batch(bends[place], columns[place], [sizes[place] for sizes in groups])
 
     @cached_property
+    def miscount(self) -> float:
+        """The log of the number of rows in this draw, over the table's."""
+        return self.doubts.count_error * quick_generator([self.number, 33]).standard_normal()
+
+    @cached_property
     def _table(self) -> Array:
         """Each column's values on the grid."""
         doubts = self.doubts
@@ -254,7 +268,8 @@ class Move:
         values, lower = doubts.quantiles.copy(), lower[:, ::-1]
         values[:, :-1] -= np.where(doubts.positive, -values[:, :-1] * np.expm1(-lower.clip(-30, 30)), lower)
         values[:, 1:] += upper
-        return _read(values, GRID + disturbance(np.tile(GRID, (len(values), 1)), doubts.knees, self._own.columns))
+        grid = recounted(doubts.table.added, self.miscount) if self.miscount else GRID
+        return _read(values, grid + disturbance(np.tile(GRID, (len(values), 1)), doubts.knees, self._own.columns))
 
     def __call__(self, scores: Array) -> Array:
         """Whole rows, from scores that have a row for each modelled column."""

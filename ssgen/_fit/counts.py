@@ -8,7 +8,7 @@ __all__ = ['NEWTON_STEPS', 'STEPS_A_YEAR', 'FEWEST_STEPS', 'MOST_STEPS', 'SLOW',
            'dispersion_weights', 'fit_dispersion', 'Counts']
 
 # %% ../../nbs/50_counts.ipynb #f3bd7a9f
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 
@@ -79,6 +79,7 @@ class Arrivals:
     covariates: Covariates | None = None
     coefficients: Array | None = None
     covariance: Array | None = None
+    added: Array = field(default_factory=lambda: np.empty(0))  # the times of events that stand for unreported ones
 
     @property
     def step(self) -> float:
@@ -175,6 +176,10 @@ def dispersion_weights(arrivals: Arrivals, years: float) -> Array:
     edges, rates = span_edges(arrivals.watch, years), arrivals.rates(arrivals.settings)
     reached = Clock(rates * arrivals.step)(edges / arrivals.step)
     counts, means = np.histogram(arrivals.watch.times, edges)[0][:50_000], np.diff(reached)[:50_000] + 1e-9
+    if len(arrivals.added):  # only the reported events show how counts vary
+        reported = counts - np.histogram(arrivals.added, edges)[0][:50_000]
+        means *= np.where(counts > 0, reported / np.maximum(counts, 1), reported.sum() / counts.sum())
+        counts = reported
     sizes = 1 / DISPERSIONS[:, None]
     fits = stats.nbinom.logpmf(counts, sizes, sizes / (sizes + means)).sum(axis=1)
     fits += np.log1p(DISPERSIONS * means.mean()) / 2  # the mean is unknown too

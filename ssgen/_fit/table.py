@@ -33,6 +33,7 @@ class Table:
     gaps: Array | None = None  # the cells that hold draws
     episodes: Array | None = None  # the rows that an episode of extremes lasts, in each modelled column
     names: Names | None = None
+    added: Array | None = None  # the rows that stand for unreported ones
 
     @classmethod
     def of(cls, rows: Array, bounds: Array, recipe: Recipe) -> "Table":
@@ -67,9 +68,11 @@ class Table:
         bounds = self.basis.reduced_bounds(self.bounds)
         for position in positions:
             j = self.basis.free[position]
-            values = self.rows[rows, j] if self.gaps is None else self.rows[rows, j][~self.gaps[rows, j]]
+            seen = slice(None) if self.gaps is None else ~self.gaps[rows, j]
+            values = self.rows[rows, j][seen]
+            added = None if self.added is None else self.added[rows][seen]
             episode = 1 if self.episodes is None else int(self.episodes[position])
-            yield Column(values * self.basis.signs[position] + 0.0, tuple(bounds[:, position]), episode)
+            yield Column(values * self.basis.signs[position] + 0.0, tuple(bounds[:, position]), episode, added)
 
     def filled(self, regime: str) -> "Table":
         rows = fill_gaps(self.rows, self.basis, self.bounds, regime)

@@ -55,9 +55,19 @@ class Draws:
         gaps = process.record.gaps
         if gaps is not None and process.effects:
             gaps = gaps[:, process.effects.basis.free]
-        table = Table(law.rows, law.coordinates.bounds, law.coordinates.basis, gaps).with_episodes(calendar)
+        table = Table(law.rows, law.coordinates.bounds, law.coordinates.basis, gaps, added=process.record.added)
+        table = table.with_episodes(calendar)
         waves = calendar.cycles() if calendar and process.record.in_order else None
-        return Doubts(table, process.column_laws, _groups(law), self.recipe, self._censored(), waves, self.block)
+        return Doubts(
+            table,
+            process.column_laws,
+            _groups(law),
+            self.recipe,
+            self._censored(),
+            waves,
+            self.block,
+            process.record.count_error,
+        )
 
     @cached_property
     def of_shocks(self) -> Doubts:
@@ -152,7 +162,9 @@ class Draw:
 
     def rate_factor(self, settings: Array) -> float:
         arrivals = self.draws.process.arrivals
-        return arrivals.rate_factor(settings, self._luck(4)) if arrivals else 1.0
+        if not arrivals:
+            return 1.0
+        return arrivals.rate_factor(settings, self._luck(4)) * float(np.exp(self.law.move.miscount))
 
     def counts(self, counts: Counts, years: float | None) -> Counts:
         arrivals = self.draws.process.arrivals

@@ -101,7 +101,10 @@ class Process(Cached):
         schedule = self.record.schedule
         if not (schedule and self.record.in_order and schedule.holds_events):
             return None
-        return fit_arrivals(schedule.watch, self.effects.covariates if self.effects else None, self.record.usable)
+        found = fit_arrivals(schedule.watch, self.effects.covariates if self.effects else None, self.record.usable)
+        if self.record.added is None:
+            return found
+        return replace(found, added=schedule.watch.times[self.record.usable][self.record.added])
 
     def waves(self, stamps: Array | None, n: int) -> Array:
         """The calendar's waves at `n` dates. A covariate for the season leaves only those of the time of day."""
@@ -150,7 +153,7 @@ class Process(Cached):
         """None if the rows are independent."""
         calendar, places = self.record.calendar, self.places
         followed = np.diff(places) == 1
-        if self.arrivals or followed.sum() < MIN_ROWS:
+        if self.arrivals or self.record.added is not None or followed.sum() < MIN_ROWS:
             return None
         values, low, high = self.shares(self.record.given, self.design, self.record.censored)
         seen, open_ended = high - low < 1, (low == 0) | (high == 1)

@@ -66,7 +66,7 @@ class Part:
             raise SchemaError(f"its {kind} has a wrong `{wrong[0]}`")
         part = self.builds(**{name: fields[name] for name in self.given})
         for name in fields.keys() - self.given.keys():
-            setattr(part, name, fields[name])
+            object.__setattr__(part, name, fields[name])  # some parts are frozen
         return part
 
 
@@ -199,9 +199,12 @@ _RECORD = {
             "censored": optional(array("n d", "b")),
             "schedule": _CALENDAR,
         },
+        {"added": optional(array("n", "b")), "count_error": NUMBER},
     ),
     "calendar": Part(
-        Calendar, {"stamps": array("_"), "absent": optional(one_of("missing", "nothing")), "offset": optional(a(int))}
+        Calendar,
+        {"stamps": array("_"), "absent": optional(one_of("missing", "nothing")), "offset": optional(a(int))},
+        {"of_events": FLAG},
     ),
     "effects": Part(
         Effects,

@@ -83,6 +83,7 @@ class Calendar:
     stamps: Array
     absent: str | None = None
     offset: int | None = None
+    of_events: bool = False  # whether the rows are known to be events, however regular they look
 
     @classmethod
     def of(cls, index: pd.Index | None, after: "Calendar | None" = None) -> "Calendar | None":
@@ -127,6 +128,8 @@ class Calendar:
     @cached_property
     def usual(self) -> Array | None:
         """As from `usual_waits`. If the absent dates are said to be missing, sparser rows count as readings too."""
+        if self.of_events:
+            return None
         found = usual_waits(self.stamps)
         if found is not None or self.absent != "missing" or not self.waits.all():
             return found
@@ -298,7 +301,7 @@ def ask_about_absent(calendar: Calendar) -> None:
 def check_repeats(calendar: Calendar) -> None:
     """Refuse readings that share a date. Events may, but then some dates have many more than others."""
     distinct, counts = np.unique(calendar.stamps, return_counts=True)
-    if counts.max() > 1 and counts.var() < 0.4 * counts.mean():
+    if not calendar.of_events and counts.max() > 1 and counts.var() < 0.4 * counts.mean():
         once = Calendar(distinct)
         if len(distinct) < 3 or (not once.holds_events and once.followed.mean() > 0.9):
             raise ValueError(
