@@ -27,7 +27,7 @@ from ._core.inputs import Ranges, as_count, check_room
 from ._core.memory import Memory
 from ._draws.moves import Doubts, Move, Moved
 from ._draws.tails import DrawnSampler, Guides
-from ._events.contours import Contours
+from ._events.contours import Plane, check_range, lengths_of_episodes, outlines
 from ._events.stress import Passing
 from ._fit.choices import Choices
 from ._fit.law import Law
@@ -435,19 +435,30 @@ class Fitted(Cached):
             return self._guided(greatest, key, lambda: self.guide._yearly_tails(losses, length)[0].sampler)
         return sampler_of(greatest, paths.noise)
 
-    def contours(
-        self, pair: list[int], chances: Array | None, periods: Array | None, stated: float | None
-    ) -> list[Array]:
-        """The outlines for some chances, or else for some periods. A draw keeps the fitted lengths of episodes."""
-        contours = Contours(self.sampler, self.observed, self.bounds, pair, self.questions.checked)
-        if periods is None:
-            assert chances is not None
-            return contours.by_chance(chances)
+    def plane(self, pair: list[int], kind: str, chance: float) -> Plane:
         guide = self.guide
-        fitted = Contours(guide.sampler, self.observed, self.bounds, pair).yearly_chances
-        key = *pair, periods.tobytes(), stated
-        yearly = guide._lately.recall(key, lambda: fitted(periods, partial(guide.years, stated=stated)))
-        return contours.outlines(yearly * guide.rows_per_year(stated) / self.rows_per_year(stated))
+        return guide._lately.recall(
+            (*pair, kind, chance), lambda: Plane(guide.sampler, guide.observed.rows, pair, kind, chance)
+        )
+
+    def contours(
+        self, pair: list[int], kind: str, rarities: Array, by_years: bool, stated: float | None
+    ) -> tuple[Plane, list[Array]]:
+        """The outlines for some chances, or for some periods. A draw keeps the fitted lengths of episodes."""
+        guide = self.guide
+        check_range(usual := 1 / (guide.rows_per_year(stated) * rarities) if by_years else rarities, kind)
+        plane = self.plane(pair, kind, float(np.median(usual)))
+        chances = np.tile(rarities, (len(plane.gauges), 1))
+        if by_years:
+            lengths = partial(lengths_of_episodes, plane, guide.sampler, rarities, partial(guide.years, stated=stated))
+            chances = (
+                guide._lately.recall((plane, rarities.tobytes(), stated), lengths)
+                / rarities
+                / self.rows_per_year(stated)
+            )
+        return plane, outlines(
+            plane, self.sampler, chances, self.bounds, self.observed if self.questions.checked else None
+        )
 
     def years(self, losses: Sequence[RowFunction], stated: float | None) -> Years:
         rows, questions = self.rows_per_year(stated), self.questions

@@ -26,8 +26,8 @@ from ssgen._core.events import (
     Weights,
     as_conditions,
     as_loss,
+    as_parts,
     as_portfolios,
-    as_weights,
 )
 from ._core.files import FilePath
 from ssgen._core.inputs import (
@@ -45,6 +45,7 @@ from ._core.progress import one_job, tracked
 from ._core.threads import one_thread
 from ._core.warnings import once_each, warn
 from ._display import as_html, as_text
+from ._events.contours import KINDS, Plane, beyond
 from ._events.dependence import CHI_LEVELS, tail_dependence
 from ._fit.covariates import read_conditions, read_covariates
 from ._fit.default import MixtureAngles
@@ -502,6 +503,32 @@ class SSGen:
         check_room(count, 2 * len(state.names), "n")
         return state.like_data(state.questions.stress(conditions, count, state.stream(random_state)))
 
+    @answering()
+    def most_likely(self, event: Event | pd.DataFrame) -> pd.Series:
+        """The row of highest density in an event: a reverse stress test, or a design event.
+
+        The density is estimated from simulated rows, so any model can answer. If the event can happen in several ways,
+        this is only the likeliest of them; `stress` shows them all.
+
+        Parameters
+        ----------
+        event : Event or DataFrame
+            As for `stress`. Or a curve from `contour`, of the kind "and" or "or", for the most likely row on it.
+
+        Returns
+        -------
+        Series
+            By column. In a rare event, the row lies on the boundary.
+
+        Examples
+        --------
+        >>> scenario = model.most_likely(Exceeds([0.5, 0.3, 0.2], 20))
+        >>> design = model.most_likely(model.contour(["equities", "credit"], chance=0.001, kind="and"))
+        """
+        names = self._state.names
+        conditions = as_conditions(beyond(event, names) if isinstance(event, pd.DataFrame) else event, names)
+        return pd.Series(self._state.questions.most_likely(conditions), pd.Index(names), name="most likely")
+
     # Probabilities
 
     @answering()
@@ -602,12 +629,13 @@ class SSGen:
         *,
         chance: float | None = None,
         years: float | None = None,
+        kind: str = "tangent",
         rows_per_year: float | None = None,
         confidence: float | None = None,
     ) -> pd.DataFrame:
-        """The environmental contour of two columns, which `plots.joint_tail` draws.
+        """A curve of equal rarity for two columns, which `plots.joint_tail` draws.
 
-        Each straight line that touches it is crossed this rarely. A side that the record contradicts draws a warning.
+        A side that the record contradicts draws a warning. `most_likely` finds the design event on an AND or OR curve.
 
         Parameters
         ----------
@@ -615,6 +643,9 @@ class SSGen:
             Two names or positions.
         chance, years : float
             Give one: the chance for each row, or the return period.
+        kind : "tangent", "and" or "or"
+            What is this rare: crossing any one straight line that touches the curve, as for an environmental contour;
+            passing a point of it in both columns; or passing it in either.
         rows_per_year : float, optional
             As for `return_level`.
         confidence : float, optional
@@ -623,26 +654,29 @@ class SSGen:
         Returns
         -------
         DataFrame
-            Points in the two columns, anticlockwise. The last is next to the first. A band adds its inner and outer
+            Points in the two columns, anticlockwise. Only a tangent contour is closed. A band adds its inner and outer
             edges, in columns whose names end in `_low` and `_high`.
 
         Examples
         --------
         >>> points = model.contour(["equities", "credit"], years=100)
+        >>> both = model.contour(["equities", "credit"], chance=0.001, kind="and")
         """
         state, names = self._state, self._state.names
         if (chance is None) == (years is None) or any(np.ndim(given) for given in (chance, years) if given is not None):
             raise ValueError("Give one of `chance` and `years`, for one contour at a time, such as years=100.")
         pair, options = column_positions(columns, names, 2), IntervalOptions(confidence)
-        chances, periods = (as_levels(chance, "chance"), None) if years is None else (None, as_years(years))
+        check_choice(kind, "kind", KINDS)
+        rarity = as_levels(chance, "chance") if years is None else as_years(years)
 
-        def question(own: Fitted) -> Array:
-            return own.contours(pair, chances, periods, rows_per_year)[0]
+        def found(own: Fitted) -> tuple[Plane, list[Array]]:
+            return own.contours(pair, kind, rarity, years is not None, rows_per_year)
 
-        points, labels = question(state), [names[j] for j in pair]
+        plane, (points,) = found(state)
+        labels = [names[j] for j in pair]
         if not confidence:
             return pd.DataFrame(points, columns=pd.Index(labels))
-        low, high = band(state, question, points, state.observed.rows[:, pair].mean(axis=0), options)
+        low, high = band(state, lambda own: found(own)[1][0], points, plane.shape.centre, options)
         ends = [f"{label}_{end}" for end in ("low", "high") for label in labels]
         return pd.DataFrame(np.hstack([points, low, high]), columns=pd.Index(labels + ends))
 
@@ -741,29 +775,33 @@ class SSGen:
         return pd.Series(found, name="mean")
 
     @answering()
-    def contributions(self, weights: Weights, level: float) -> pd.Series:
-        """Each column's share of CVaR.
+    def contributions(self, parts: Any = None, level: Any = None, *, weights: Weights | None = None) -> pd.Series:
+        """Each column's share of CVaR, or each desk's.
 
         Parameters
         ----------
-        weights : vector, mapping or Series
-            One portfolio.
+        parts : weights, mapping of losses, or DataFrame
+            One portfolio, whose parts are the columns. Or `{name: loss}`, such as desks, each with weights or a
+            function; a DataFrame holds one part's weights in each row. The whole is the sum of the parts.
         level : float
             Such as 0.999.
+        weights : optional
+            Another name for `parts`.
 
         Returns
         -------
         Series
-            By column. The shares add up to CVaR.
+            By column or by name: the part's mean in the worst `1 - level` of the whole. The shares add up to CVaR.
 
         Examples
         --------
         >>> shares = model.contributions([0.5, 0.3, 0.2], 0.999)
+        >>> desks = {"cash": {"equities": 1}, "options": lambda rows: np.maximum(rows[:, 1] - 3, 0)}
+        >>> over_ten_days = model.over(10).contributions(desks, 0.975)
         """
-        if callable(weights) or np.ndim(level):
-            raise ValueError("`contributions` takes weights and one level: only a weighted sum splits by column.")
-        shares = self._state.questions.contributions(as_weights(weights, self._state.names), as_level(level))
-        return pd.Series(shares, pd.Index(self._state.names), name="contribution")
+        losses = as_parts(as_pandas(parts if weights is None else weights), self._state.names)
+        shares = self._state.questions.contributions(list(losses.values()), as_level(level))
+        return pd.Series(shares, pd.Index(list(losses)), name="contribution")
 
     def risk(
         self,

@@ -56,6 +56,7 @@ def return_levels(questions: Questions, years: Years, losses: list[RowFunction],
     found = [[years.level(which, period) for period in periods] for which in tracked(range(len(losses)), "portfolios")]
     for which, loss in enumerate(losses if questions.checked else []):
         episodes = checked_episodes(questions.observed, loss, single)
+        questions.check_reach(questions.tail(loss), max(found[which]))
         if not questions.check_loss(loss) and years.longest > 1:
             check_periods(questions.observed, loss, episodes, years, which)
     return np.array(found)

@@ -4,14 +4,14 @@
 
 # %% auto #0
 __all__ = ['PRIOR_FREEDOM', 'BIN_RATIO', 'OUTLIER_RATIO', 'ANCHOR', 'ODD_COLUMN', 'ATOM_ROWS', 'ATOM_SHARE', 'ATOM_RATIO',
-           'CAP_CHANCE', 'LIMIT_CHANCE', 'CLEAR_LEAN', 'NEAR_ZERO', 'THIN_TAIL', 'VALLEY_DEPTH', 'VALLEY_CHANCE',
-           'FEW_DISTINCT', 'LINK_ROWS', 'LEAST_LINK_SIGNIFICANCE', 'FREEDOM_RANGE', 'TAIL_SHARE', 'ROWS_PER_COLUMN',
-           'HANDICAP', 'MOST_AXES', 'EDGE_SHARPNESS', 'EDGE_EPISODES', 'LEAKED_EPISODES', 'EDGE_PAIRS', 'TRIMMED_SHARE',
-           'OUTER_SLICE_ROWS', 'SLICE_STEP', 'LEADING_AXES', 'PRIOR_ROWS', 'LENGTH_SHARE', 'LENGTH_ROWS',
-           'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE', 'LEAST_WEIGHT', 'TILT', 'TILT_ROWS',
-           'AXIS_DOUBT', 'FORM_ROWS', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'RUN_SIGNIFICANCE', 'LONGEST_RUN',
-           'BETWEEN_PEAKS', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'EFFECT_SIZES', 'NO_EFFECT', 'KNEE', 'BAND_WIDTH',
-           'BAND_ROWS', 'DRAWN_SHARE']
+           'CAP_CHANCE', 'MOST_LIMITS', 'ROUND_SHARE', 'CLEAR_LEAN', 'NEAR_ZERO', 'THIN_TAIL', 'VALLEY_DEPTH',
+           'VALLEY_CHANCE', 'FEW_DISTINCT', 'LINK_ROWS', 'LEAST_LINK_SIGNIFICANCE', 'FREEDOM_RANGE', 'TAIL_SHARE',
+           'ROWS_PER_COLUMN', 'HANDICAP', 'MOST_AXES', 'EDGE_SHARPNESS', 'EDGE_EPISODES', 'LEAKED_EPISODES',
+           'EDGE_PAIRS', 'TRIMMED_SHARE', 'OUTER_SLICE_ROWS', 'SLICE_STEP', 'LEADING_AXES', 'PRIOR_ROWS',
+           'LENGTH_SHARE', 'LENGTH_ROWS', 'FREEDOM_SPREAD', 'EM_STEPS', 'PARAMETER_COST', 'EVIDENCE_SCALE',
+           'LEAST_WEIGHT', 'TILT', 'TILT_ROWS', 'AXIS_DOUBT', 'FORM_ROWS', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE',
+           'RUN_SIGNIFICANCE', 'LONGEST_RUN', 'BETWEEN_PEAKS', 'WAVES', 'HARMONICS', 'SKEWED_COVARIATE', 'EFFECT_SIZES',
+           'NO_EFFECT', 'KNEE', 'BAND_WIDTH', 'BAND_ROWS', 'DRAWN_SHARE']
 
 # %% ../../nbs/internals/core_tuning.ipynb #c9cec504
 PRIOR_FREEDOM = 3  # of the priors on the shapes: few, so that clear data can overrule them
@@ -24,7 +24,8 @@ ODD_COLUMN = 0.2  # the prior chance that a column's tails are not of its neighb
 ATOM_ROWS, ATOM_SHARE = 10, 0.02  # an atom holds at least this many rows and this share of them, which chance does not
 ATOM_RATIO = 3.0  # and this many times as many as its neighbours, which rounding does not
 CAP_CHANCE = 1e-3  # an extreme is a cap if rounding would repeat it so often with less than this chance
-LIMIT_CHANCE = 0.1  # where rows pile up at lower limits, a tie or a round number with this chance shows a cap
+MOST_LIMITS = 6  # among the 60 largest distinct values. If more of those are tied, that is rounding
+ROUND_SHARE = 0.05  # a round number looks like a limit only if fewer of its neighbours than this are as round
 CLEAR_LEAN = 4.0  # in standard errors; a slighter skew says less about a column than the way that it moves with others
 NEAR_ZERO = 0.5  # a positive column is pressed against zero if its least value is under this many (median - quartile)
 THIN_TAIL = 20  # with fewer values past its middle, a column's tail is mostly prior

@@ -98,7 +98,7 @@ def find_basis(rows: Array) -> Basis:
     return Basis(np.array(free), np.where(exact, loadings.round(), loadings), np.where(whole, offset.round(), offset))
 
 # %% ../../nbs/internals/margins_coordinates.ipynb #0887f2f4
-TOP_VALUES, NEIGHBOURS = 200, 20  # distinct values: those in which limits are sought, and those that show the rounding
+TOP_VALUES, NEIGHBOURS = 200, 20  # distinct values: those that are looked at, and those that show the rounding near one
 
 
 def _is_pile(repeats: Array, place: int) -> bool:
@@ -121,9 +121,10 @@ def _top_values(column: Array) -> tuple[Array, Array]:
 
 def _lower_limits(values: Array, repeats: Array) -> Array:
     """The large values, under the largest, at which rows pile up although most of the others are not tied at all."""
-    if len(values) < 2 * NEIGHBOURS or np.mean(repeats > 0) > tuning.LIMIT_CHANCE:
+    tied = np.flatnonzero(repeats[: 3 * NEIGHBOURS]).tolist()
+    if len(values) < 3 * NEIGHBOURS or len(tied) > tuning.MOST_LIMITS:
         return values[:0]
-    return values[[place for place in np.flatnonzero(repeats > 1) if place and _is_pile(repeats, place)]]
+    return values[[place for place in tied if place and _is_pile(repeats, place)]]
 
 
 def visible_cap(column: Array) -> float:
@@ -131,7 +132,7 @@ def visible_cap(column: Array) -> float:
     values, repeats = _top_values(column)
     if (limits := _lower_limits(values, repeats)).any():
         round_numbers = np.isclose((20 * values / limits[limits != 0][0] + 0.5) % 1, 0.5, 0, 1e-6)
-        if repeats[0] or (round_numbers[0] and round_numbers.mean() < tuning.LIMIT_CHANCE):
+        if repeats[0] or (round_numbers[0] and round_numbers.mean() < tuning.ROUND_SHARE):
             return float(values[0])
     capped = repeats[0] and len(values) > 1 and (len(values) == 2 or _is_pile(repeats, 0))
     return float(values[0]) if capped else np.inf

@@ -6,8 +6,8 @@
 __all__ = ['ROW_WIDTH', 'SMALL_STAGE', 'LARGE_STAGE', 'FEW_SCENARIOS', 'Proposal', 'ACCEPTANCE', 'MOST_SWEEPS', 'KEPT_SHARE',
            'STAGE_TRAVEL', 'SAMPLE_TRAVEL', 'COMMON', 'PLAIN_NUMBERS', 'PILOT', 'UNRESOLVED', 'FURTHEST_MEAN',
            'SPREAD_DEPTH', 'EVEN_DEPTH', 'RAREST', 'HOPELESS', 'FAR_DEPTHS', 'NO_MEAN', 'Sampler', 'shared_noise',
-           'sampler_of', 'along_axes', 'by_subsets', 'Particles', 'shaken', 'Stage', 'Tail', 'mean_excess', 'cvar',
-           'worst_scenarios']
+           'sampler_of', 'along_axes', 'by_subsets', 'Particles', 'shaken', 'Stage', 'Tail', 'is_remote', 'mean_excess',
+           'cvar', 'worst_scenarios']
 
 # %% ../../nbs/41_rare_events.ipynb #7db5eb73
 from collections.abc import Callable, Iterator
@@ -308,9 +308,14 @@ class Tail:
             )
         return noise, np.bincount(back, np.diff(edges))
 
-    def rows(self, law: LossLaw, count: int) -> Array:
-        """The rows of the first so many values of a joined law."""
-        return np.vstack([stage.rows for stage in self.stages]).take(law.order[:count], axis=0)
+    def rows(self, picks: Array) -> Array:
+        """The rows at some of a joined law's `order`."""
+        found, first = np.empty((len(picks), self.stages[0].rows.shape[1])), 0
+        for stage in self.stages:
+            own = (first <= picks) & (picks < first + len(stage.rows))
+            found[own] = stage.rows[picks[own] - first]
+            first += len(stage.rows)
+        return found
 
 # %% ../../nbs/41_rare_events.ipynb #3d5b9d8d
 FAR_DEPTHS = (16.0, 28.0, 40.0)  # a loss that is just switching on grows fast too, but not over two such stretches
@@ -325,13 +330,16 @@ def _grows_without_mean(tail: Tail, level: float) -> bool:
     return True
 
 
+def is_remote(law: LossLaw, level: float) -> bool:
+    """Whether a quarter of the mean excess over a level comes from the rarest ten-thousandth of what passes it."""
+    excesses = law.excesses(level)
+    return bool(excesses[: law.rank(1e-4 * law.chance(level))].sum() > excesses.sum() / 4)
+
+
 def mean_excess(tail: Tail, level: float) -> float:
     """The mean of the amount by which the loss passes a level. It may be infinite."""
     law = tail.joined(tail.stage_of_mean(level))
-    excesses = law.excesses(level)
-    total = float(excesses.sum())
-    remote = excesses[: law.rank(1e-4 * law.chance(level))].sum() > total / 4
-    return np.inf if remote and _grows_without_mean(tail, level) else total
+    return np.inf if is_remote(law, level) and _grows_without_mean(tail, level) else float(law.excesses(level).sum())
 
 
 def cvar(tail: Tail, chance: float) -> float:
@@ -347,4 +355,4 @@ def worst_scenarios(tail: Tail, chance: float) -> Scenarios:
     count = int(np.maximum(law.count_above(np.nextafter(var, -np.inf)), above + 1))
     masses = law.masses[:count].copy()
     masses[above:] *= (chance - law.passed[above]) / masses[above:].sum()
-    return Scenarios(tail.rows(law, count), masses / chance)
+    return Scenarios(tail.rows(law.order[:count]), masses / chance)
