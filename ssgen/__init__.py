@@ -6,10 +6,12 @@ from importlib import import_module
 from types import ModuleType
 
 from ssgen import parts, plots
+from ssgen._compare import compare
 from ssgen._core.events import AtLeast, Box, Event, Exceeds
 from ssgen._core.warnings import SSGenWarning
 from ssgen._model import SSGen, load
-from ssgen._report import write_report
+from ssgen._process.backtest import backtest_tests
+from ssgen._report.page import write_report
 from ssgen._tables.reader import read_table
 
 __all__ = [
@@ -19,6 +21,8 @@ __all__ = [
     "Exceeds",
     "SSGen",
     "SSGenWarning",
+    "backtest_tests",
+    "compare",
     "load",
     "parts",
     "plots",

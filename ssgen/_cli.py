@@ -31,14 +31,16 @@ from ._core.options import option, spelled_as
 from ._core.warnings import warn
 from ._model import SSGen
 from ._process.years import as_years
-from ._report import add_return_levels, analyse, collecting, describe_data, joint_notes, table_text, write_page
+from ._report.analysis import add_return_levels, analyse, collecting, describe_data, joint_notes
+from ._report.page import write_page
+from ._report.sections import table_text
 from ._tables.losses import file_losses
 from ._tables.reader import read_file
 from ._time.durations import HOWS
 
 # %% ../nbs/internals/cli.ipynb #abea1df4
 _SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
-_FITTING = ("columns", "values", "weights", "censored", "gaps", "absent", "seed", "tail")
+_FITTING = ("columns", "values", "weights", "censored", "truncated", "gaps", "absent", "seed", "tail")
 _ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows", "forecast")
 _READING = (*_SPELLING, "sheet", "header", "table", "pivot", "transpose")
 
@@ -79,6 +81,7 @@ def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | No
         options.weights and _pairs(options.weights, "--weights"),
         use_gaps,
         options.censored or (),
+        options.truncated or (),
     )
     if found.unlike and one_loss:
         raise ValueError(
@@ -97,7 +100,7 @@ def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | No
     }
     bounds = (-np.inf, 1) if options.values == "prices" else None
     model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(
-        found.losses, censored=found.censored, absent=options.absent
+        found.losses, censored=found.censored, truncated=found.truncated, absent=options.absent
     )
     summary = repr(model).partition("\n  warning")[0]
     print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
@@ -139,6 +142,7 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
         add_return_levels(analysis, years, options.rows_per_year)
     if options.output:
         about = f"The file's values are {options.values}. The loss adds up the columns' losses, each times its weight."
+        about = "" if len(names) == 1 and options.values == "losses" else about
         write_page(options.output, f"Tail risk of {Path(options.file).name}", about, analyses, notes, read)
     notes.extend(note for note in joint_notes(analyses) if note not in notes)
 
@@ -217,6 +221,12 @@ def _add_file_options(command: argparse.ArgumentParser) -> None:
         nargs="+",
         metavar="NAME=FLAG",
         help="a column of flags or of limits, or one limit: where NAME was cut",
+    )
+    add(
+        "--truncated",
+        nargs="+",
+        metavar="NAME=FLOOR",
+        help="a column of thresholds, or one: NAME was recorded only above",
     )
     add("--absent", choices=["missing", "nothing"], help="what a date with no row means (asked if it matters)")
     add("--seed", type=int, default=0, help="(0)")

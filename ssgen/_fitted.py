@@ -75,10 +75,11 @@ class Snapshot:
 
 
 def kept(loss: Any, names: Sequence[Hashable]) -> RowFunction:
-    if callable(loss):
+    found = as_loss(loss, names)
+    if isinstance(found, UserFunction):
         with suppress(TypeError, pickle.PicklingError):  # one that holds a lock or a connection has no snapshot
-            loss = Snapshot(cloudpickle.dumps(loss))
-    return as_loss(loss, names)
+            return UserFunction(Snapshot(cloudpickle.dumps(found.function)))
+    return found
 
 # %% ../nbs/internals/fitted.ipynb #ad4083e8
 @dataclass(frozen=True, eq=False)
@@ -343,6 +344,22 @@ class Fitted(Cached):
             overlap=1 if self.view.stored and self.spans_per_year else overlap,
             span_rows=max(span.rows, 1),
         )
+
+    @property
+    def adjusted(self) -> bool:
+        """Whether the observed rows were moved to the view's conditions, so that counting would give others."""
+        view, moving = self.view, self.process.history if self.view.recent else None
+        return bool(view.conditions or (view.recent and (moving or self.effects)) or (view.span and view.span.count))
+
+    @cached_property
+    def counted(self) -> Array:
+        """The rows as they were given, or their own spans. Nothing is drawn or adjusted, and a gap is NaN."""
+        view = self.view
+        if view.stored:
+            return view.stored.rows[: 0 if self.adjusted else None]
+        if view.span and isinstance(self.simulator, Spans):
+            return self.simulator.counted()
+        return self.record.given[self.record.reported]
 
     @cached_property
     def questions(self) -> Questions:

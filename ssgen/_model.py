@@ -57,7 +57,7 @@ from ._intervals.spread import as_answer, band, spread, with_refits
 from ._margins.imputation import read_censored
 from ._margins.linear import Margins
 from ._margins.truncation import read_truncated
-from ._process.backtest import daily_forecasts
+from ._process.backtest import daily_forecasts, later_losses
 from ._process.present import Recent, check_recent
 from ._process.spans import simulated_runs
 from ._process.years import as_years
@@ -711,7 +711,8 @@ class SSGen:
         ----------
         loss : weights, function, or table of weights
             Weights are a vector, or a mapping or Series by column. A function takes an (n, d) array of rows, and
-            returns n numbers. A matrix or DataFrame holds one portfolio's weights in each row.
+            returns n numbers. A mapping from names to such losses, as of desks, stands for their sum. A
+            matrix or DataFrame holds one portfolio's weights in each row.
         level : float or sequence of floats
             Such as 0.999.
 
@@ -1184,7 +1185,7 @@ class SSGen:
         return paths.whole(stored_noise(sums.passing(as_conditions(event, state.names)).noise(count, rng)))[1]
 
     @answering()
-    def backtest(self, later: Any, loss: Loss, level: float) -> pd.DataFrame:
+    def backtest(self, later: Any, loss: Loss, level: float, *, span: Any = 1) -> pd.DataFrame:
         """Each later row's loss, beside its VaR and CVaR as forecast from earlier rows alone. There is no refit.
 
         Parameters
@@ -1195,25 +1196,30 @@ class SSGen:
             One loss, as for `value_at_risk`.
         level : float
             Such as 0.99.
+        span : int or str
+            The rows that each forecast covers, as for `forecast().over(span)`: the loss is that of their sum.
 
         Returns
         -------
         DataFrame
-            Indexed like `later`: `loss`, `VaR` and `CVaR`. See `plots.backtest`.
+            Indexed like `later`, by each span's first row: `loss`, `VaR` and `CVaR`. The loss of a span that has a
+            gap, or has not ended, is NaN. See `ssgen.backtest_tests` and `plots.backtest`.
 
         Examples
         --------
         >>> table = SSGen(random_state=0).fit(losses[:800]).backtest(losses[800:], [0.5, 0.3, 0.2], 0.99)
         """
         if (state := self._state).view.span or state.view.recent:
-            raise ValueError("A backtest makes its own forecasts of single rows. Call it on the fitted model.")
+            raise ValueError("A backtest makes its own forecasts. Call it on the fitted model, and set `span` there.")
         rows = Recent.of(later := as_pandas(later), state.names, state.process, "later")
-        function = as_loss(loss, state.names)
-        forecasts = daily_forecasts(state.long_run(Span(1, "sum")), rows, function, as_level(level))
-        table = pd.DataFrame(
-            forecasts, later.index if isinstance(later, pd.DataFrame | pd.Series) else None, ["VaR", "CVaR"]
-        )
-        table.insert(0, "loss", rows.losses(function))
+        function, read = as_loss(loss, state.names), self._span(span, "sum", None, "backtest")
+        if read.of_events:
+            raise ValueError("A duration holds no fixed number of events. Give `span` in rows.")
+        losses = later_losses(rows, function, read.rows)
+        forecasts = daily_forecasts(state.long_run(read), rows, function, as_level(level))
+        index = later.index if isinstance(later, pd.DataFrame | pd.Series) else None
+        table = pd.DataFrame(np.column_stack([losses, forecasts]), index, ["loss", "VaR", "CVaR"])
+        table.attrs = {"level": as_level(level), "span": read.rows}
         return table
 
     # Keeping the model

@@ -16,7 +16,18 @@ from .._core.polar import uniform_directions, unit
 
 # %% ../../nbs/internals/angular_simple.ipynb #f1ea04cc
 class AngularLaw(Protocol):
-    """A law on the unit sphere."""
+    """A law on the unit sphere. Any object with these two methods is one; it need not inherit from this.
+
+    - `fit(directions)` gets the tail's directions, as a (k, d) array of unit vectors, and what it returns is ignored.
+      Here d counts the columns that others do not determine. The vectors are in the coordinates of `margins`.
+    - `sample(n, rng)` returns an (n, d) NumPy array, or what NumPy can make into one. Its rows must be finite and not
+      zero, and are scaled to length one. It must use no randomness but `rng`, a NumPy generator.
+    - `copy.deepcopy` must work on it, since the model fits a copy, which is `angular_`. Seed any training yourself.
+
+    `sample` is called once for `n_directions` directions, which all answers share. No density is needed, so fixed
+    values in `stress`, and `most_likely`, are approximate, and warn. Intervals do not train the law again. A model
+    with a law of your own cannot be saved by `save`, whose files hold no code; use `pickle` for it.
+    """
 
     def fit(self, directions: Array) -> object:
         """Learn from a (k, d) array of unit vectors."""

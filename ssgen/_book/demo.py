@@ -17,7 +17,9 @@ from .._core.files import check_writable, replacing
 from .._model import SSGen
 from .._plots.diagnostics import draw_exceedances
 from .._plots.style import new_figure
-from .._report import analyse, collecting, joint_notes, table_text, write_page
+from .._report.analysis import analyse, collecting, joint_notes
+from .._report.page import write_page
+from .._report.sections import table_text
 from .._tables.losses import as_losses
 
 # %% ../../nbs/internals/book_demo.ipynb #edd8e37e

@@ -39,6 +39,7 @@ def reference_names() -> dict[str, list[str]]:
     elsewhere = {"paper", *SSGen().get_params()}
     members = [name for name in dir(SSGen) if name[0] != "_" and name not in elsewhere]
     top = ["SSGen", "SSGen.paper", "Exceeds", "Box", "AtLeast", "Event", "read_table", "write_report", "load"]
+    top += ["compare", "backtest_tests"]
     return {
         "The package": [*top, "SSGenWarning"],
         "A model": [f"model.{name}" for name in members],

@@ -7,7 +7,7 @@ __all__ = ['SCENARIOS', 'Cloud', 'threshold_stability', 'radial_qq', 'angle_stab
            'leading_pair', 'curve_levels', 'draw_exceedances', 'exceedance_curve', 'draw_panel', 'diagnostics']
 
 # %% ../../nbs/internals/plots_diagnostics.ipynb #785f7d1b
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from textwrap import fill
 from typing import TYPE_CHECKING, Any
@@ -26,7 +26,7 @@ from .._fit.default import GroupedMargins
 from .._margins.coordinates import find_basis
 from .._margins.quantile import QuantileMargins
 from .._model import SSGen
-from .style import BAND, axes_or_new, finish, plain_label
+from .style import BAND, axes_or_new, finish, loss_name, observed_label, plain_label
 from .._simulation.scenarios import LossLaw, weighted_scenarios
 from .._time.episodes import find_episodes
 
@@ -281,10 +281,13 @@ def draw_exceedances(model: SSGen, loss: Loss, table: pd.DataFrame, ax: "Axes") 
     observed = -np.sort(-as_loss(loss, model.columns_)(model.observed_))
     ranks, chance = np.unique(np.geomspace(1, len(observed) // 5, 400).astype(int)), 1 - table.index.to_numpy()
     ax.plot(table["VaR"], chance, label="model, with its interval" if "VaR_low" in table else "model")
-    ax.plot(observed[ranks - 1], (ranks - 0.5) / len(observed), "k.", ms=4, label="observed")
+    ax.plot(observed[ranks - 1], (ranks - 0.5) / len(observed), "k.", ms=4, label=observed_label(model._state.adjusted))
     if "VaR_low" in table:
         ax.fill_betweenx(chance, table["VaR_low"].cummax(), table["VaR_high"].cummax(), **BAND)
-    return finish(ax, yscale="log", xlabel="loss", ylabel="chance of a larger loss", title="Does the loss's tail fit?")
+    name = plain_label(loss_name(loss, model.columns_))
+    return finish(
+        ax, yscale="log", xlabel=name, ylabel="chance of a larger value", title=f"Does the tail of {name} fit?"
+    )
 
 
 def exceedance_curve(model: SSGen, loss: Loss, *, ax: "Axes | None" = None, **risk_options: Any) -> "Axes":
@@ -310,16 +313,20 @@ def exceedance_curve(model: SSGen, loss: Loss, *, ax: "Axes | None" = None, **ri
     return draw_exceedances(model, loss, model.risk(loss, curve_levels(model), **risk_options), axes_or_new(ax))
 
 # %% ../../nbs/internals/plots_diagnostics.ipynb #8588e5db
-def draw_panel(model: SSGen, loss: Loss, table: pd.DataFrame, figure: "Figure") -> "Figure":
-    wide = figure.get_figwidth() > figure.get_figheight()
-    axes = figure.subplots(*((2, 3) if wide else (3, 2))).ravel()
-    for plot, ax in zip((threshold_stability, radial_qq, angle_stability, angles), axes):
-        plot(model, ax=ax)
-    if pair := leading_pair(model, loss):
-        tail_dependence(model, pair, ax=axes[4])
-    else:
-        axes[4].axis("off")
-    draw_exceedances(model, loss, table, axes[5])
+def draw_panel(model: SSGen, loss: Loss, table: pd.DataFrame, figure: "Figure", spare: bool = False) -> "Figure":
+    """A `spare` panel leaves out the plots of angles and dependence, which say nothing about a lone column."""
+    plots: list[Callable[..., Axes] | None] = [partial(threshold_stability, model), partial(radial_qq, model)]
+    if not spare:
+        pair = leading_pair(model, loss)
+        plots += [
+            partial(angle_stability, model),
+            partial(angles, model),
+            partial(tail_dependence, model, pair) if pair else None,
+        ]
+    plots.append(partial(draw_exceedances, model, loss, table))
+    across = 3 if figure.get_figwidth() > figure.get_figheight() else 2
+    for plot, ax in zip(plots, figure.subplots(len(plots) // across, across).ravel()):
+        plot(ax=ax) if plot else ax.axis("off")
     return figure
 
 

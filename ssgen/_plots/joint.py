@@ -18,7 +18,7 @@ from .._fitted import Fitted
 from .._intervals.options import IntervalOptions
 from .._intervals.spread import band
 from .._model import SSGen
-from .style import axes_or_new, plain_label
+from .style import axes_or_new, observed_label, plain_label
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -106,7 +106,13 @@ def joint_tail(
     inner = Path(outlines[0] if kind == "tangent" else [(x[0], low[1]), *outlines[0], (low[0], y[-1]), low])
     simulated, outer = simulated[~inner.contains_points(simulated)], ~inner.contains_points(observed)
     ax.plot(*thinned(simulated, 5000).T, ".", color="C0", ms=3, alpha=0.6, mew=0, label="simulated extremes")
-    ax.plot(*np.vstack([thinned(observed[~outer], 20_000), observed[outer]]).T, "k.", ms=3, mew=0, label="observed")
+    ax.plot(
+        *np.vstack([thinned(observed[~outer], 20_000), observed[outer]]).T,
+        "k.",
+        ms=3,
+        mew=0,
+        label=observed_label(state.adjusted),
+    )
     for outline, label, colour in zip(outlines, labels, ["#e0a100", "#e2621b", "#a5122b"]):
         ax.plot(*outline.T, color=colour, lw=1.6, label=label)
 

@@ -15,7 +15,6 @@ import pandas as pd
 from scipy import special
 
 from .._core.arrays import Array, quick_generator
-from .._core.events import RowFunction
 from .._core.inputs import Names, as_pandas, listed, matched_columns
 from .._core.warnings import warn
 from .._dynamics.table import as_series
@@ -54,11 +53,6 @@ class Recent:
             if not calendar:
                 raise ValueError(f"`{name}` needs dates, since the model's covariates come from them.")
         return cls(rows.copy(), calendar)
-
-    def losses(self, loss: RowFunction) -> Array:
-        """NaN for a row with a gap."""
-        assert self.rows is not None
-        return np.where(np.isnan(self.rows).any(axis=1), np.nan, loss(np.nan_to_num(self.rows)))
 
 # %% ../../nbs/58_present.ipynb #26d02bc9
 def stamps_through(process: Process, recent: Recent) -> Array | None:

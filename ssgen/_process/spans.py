@@ -149,13 +149,29 @@ class Spans(Cached):
         firsts = unbroken(places, length)
         return firsts if len(firsts) >= len(places) / 4 else np.arange(len(places) - length + 1)
 
-    def _observed_events(self) -> Array:
-        process = self.paths.process
-        assert process.arrivals and self.span.years
-        lengths = np.histogram(process.arrivals.watch.times, span_edges(process.arrivals.watch, self.span.years))[0]
-        firsts, n = -lengths[::-1].cumsum()[::-1], len(process.rows)
-        steps = (process.rows[(firsts + step) % n].T[:, None] for step in range(max(lengths.max(), 1)))
-        return self._taken(steps, lengths)
+    def _by_span(self, values: Array, times: Array) -> Array:
+        """What is taken over each whole span of the watch, given some values of the events at these times."""
+        assert self.paths.process.arrivals and self.span.years
+        lengths = np.histogram(times, span_edges(self.paths.process.arrivals.watch, self.span.years))[0]
+        firsts = -lengths[::-1].cumsum()[::-1]
+        steps = (values[(firsts + step) % len(values)].T[:, None] for step in range(max(lengths.max(), 1)))
+        return combined(steps, self.span.how, lengths)
+
+    def _spans_of(self, rows: Array, kept: Array | slice = slice(None)) -> Array:
+        """The spans of some rows that stand in the record's places. Only the `kept` ones count as events."""
+        process, span = self.paths.process, self.span
+        if self.losses:
+            values = np.transpose([loss(np.nan_to_num(rows)) for loss in self.losses])
+            rows = np.where(np.isnan(rows).any(axis=1, keepdims=True), np.nan, values)
+        if not span.of_events:
+            return windows(rows.T[..., None], span.rows, span.how)[:, self.firsts, 0].T
+        if not (process.arrivals and span.years):
+            return rows[:0]
+        return self._by_span(rows[kept], process.arrivals.watch.times[process.record.usable][kept])
+
+    def counted(self) -> Array:
+        """The spans of the rows as they were given."""
+        return self._spans_of(self.paths.process.record.given, self.paths.process.record.reported)
 
     def _replayed(self) -> Array:
         paths, process, rng = self.paths, self.paths.process, quick_generator(0)
@@ -177,10 +193,7 @@ class Spans(Cached):
         paths, span = self.paths, self.span
         if paths.present or span.count or (span.of_events and paths.timeline.conditions):
             return self._replayed()
-        if span.of_events:
-            return self._observed_events()
-        (values,) = losses_of([Rows(paths.process, paths.timeline).rows.T[..., None]], self.losses)
-        return windows(values, span.rows, span.how)[:, self.firsts, 0].T.clip(*self.bounds)
+        return self._spans_of(Rows(paths.process, paths.timeline).rows).clip(*self.bounds)
 
 # %% ../../nbs/60_spans.ipynb #bf877a7c
 def _first_stamps(paths: Paths, starts: Starts) -> Array:

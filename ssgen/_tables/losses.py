@@ -105,6 +105,7 @@ class Losses:
     roles: dict[str, str]
     unlike: str | None = None  # why the columns make no portfolio, if none was asked for
     censored: dict[str, Array] | None = None
+    truncated: dict[str, Array] | None = None
 
 
 def _free_riders(reading: Reading, weights: pd.Series) -> list[str]:
@@ -123,21 +124,30 @@ def _with_flags(reading: Reading, censored: Sequence[str]) -> Reading:
     """The reading, in which the flag columns among words such as loss=capped are no risks."""
     flags = {word.rpartition("=")[2] for word in censored} & set(reading.columns)
     columns = {
-        name: replace(column, role="a label: it flags censoring") if name in flags else column
+        name: replace(column, role="a label: it holds limits or flags") if name in flags else column
         for name, column in reading.columns.items()
     }
     return replace(reading, columns=columns)
 
 
+def _beside(table: pd.DataFrame, reading: Reading, source: str, name: str) -> Array:
+    """A column of the file, or one number, on each row of the table."""
+    values = reading.values
+    values = values[values[table.columns].notna().sum(axis=1) >= table.notna().sum(axis=1).min()][: len(table)]
+    if source in values:
+        return values[source].to_numpy()
+    if (number := as_number(source, ".")) is None:
+        raise ValueError(f"{option(name)} takes NAME=COLUMN or NAME=NUMBER, and there is no column {source!r}.")
+    return np.full(len(table), number)
+
+
 def _censored_cells(table: pd.DataFrame, reading: Reading, censored: Sequence[str]) -> dict[str, Array]:
     """Each word is NAME=FLAG or NAME=LIMIT. A FLAG alone goes with the column whose flagged values are most tied."""
     values, found = reading.values, {}
-    values = values[values[table.columns].notna().sum(axis=1) >= table.notna().sum(axis=1).min()][: len(table)]
     for name, _, source in (word.rpartition("=") for word in censored):
-        limit = as_number(source, ".")
-        if source not in values and (limit is None or not (name or table.shape[1] == 1)):
+        if not (source in values or name or table.shape[1] == 1):
             raise ValueError(f"{option('censored')} takes NAME=FLAG or NAME=LIMIT, and there is no column {source!r}.")
-        given = values[source].to_numpy() if source in values else np.full(len(table), limit)
+        given = _beside(table, reading, source, "censored")
         flags = source in values and np.isin(given[~np.isnan(given)], [0, 1]).all()
         if not name:
             name = str(table[given == 1].nunique().idxmin()) if flags else str(table.eq(given, axis=0).sum().idxmax())
@@ -157,10 +167,11 @@ def file_losses(
     weights: Sequence[float] | Mapping[str, float] | None,
     keep_gaps: bool = False,
     censored: Sequence[str] = (),
+    truncated: Sequence[str] = (),
 ) -> Losses:
-    if censored and values != "losses":
-        raise ValueError(f"{option('censored')} is for losses that were cut at a limit, not for {values}.")
-    reading = _with_flags(reading, censored)
+    if (censored or truncated) and values != "losses":
+        raise ValueError(f"{option('censored' if censored else 'truncated')} is for losses, not for {values}.")
+    reading = _with_flags(reading, [*censored, *truncated])
     names = reading.chosen(columns) if columns else _closes(reading.values[reading.chosen(None)], values)
     if isinstance(weights, Mapping) and not columns:  # a weight names its column, whatever its role was taken to be
         names = list(dict.fromkeys([*names, *(name for name in weights if name in reading.columns)]))
@@ -175,4 +186,11 @@ def file_losses(
     if weights is None and not columns and values == "losses":
         found.unlike = unlike(table)
     found.censored = _censored_cells(table, reading, censored) if censored else None
+    found.truncated = {} if truncated else None
+    for name, _, source in (word.rpartition("=") for word in truncated):
+        if not (name or table.shape[1] == 1):
+            raise ValueError(f"{option('truncated')} takes NAME=COLUMN or NAME=NUMBER, to say which was truncated.")
+        found.truncated = (found.truncated or {}) | {
+            name or table.columns[0]: _beside(table, reading, source, "truncated")
+        }
     return found

@@ -276,8 +276,8 @@ def watch_of(calendar: Calendar) -> Watch:
 
     length = times[-1] * len(times) / (len(times) - 1)
     yearly_pause = np.sort(waits - lost)[-min(int(length / 2) + 1, len(waits))]
-    if length > 1 and np.ceil(length) - length < yearly_pause:
-        length = np.ceil(length)
+    if length > 1 and np.ceil(times[-1]) - length < yearly_pause:
+        length = np.ceil(times[-1])
     return Watch(float(length), times + (length - times[-1]) / 2, years)
 
 # %% ../../nbs/48_calendars.ipynb #b57adf9a
