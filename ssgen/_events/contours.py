@@ -177,7 +177,7 @@ def outlines(plane: Plane, sampler: Sampler, chances: Array, bounds: Array, obse
     found = [plane.shape.outline(own).clip(floors, ceilings) for own in levels.T]
     if not observed:
         return found
-    lowest = observed.rows[:, plane.pair].min(axis=0)
+    lowest = observed.rows[:, plane.pair].min(axis=0) + 1e-6 * np.ptp(observed.rows[:, plane.pair], axis=0)
     inside = [((points > lowest) & (points < ceilings)).all(axis=1) for points in found]
     if isinstance(plane.shape, Corners) and not np.any(inside, axis=1).all():
         raise ValueError(

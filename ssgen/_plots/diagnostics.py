@@ -284,6 +284,8 @@ def draw_exceedances(model: SSGen, loss: Loss, table: pd.DataFrame, ax: "Axes") 
     ax.plot(observed[ranks - 1], (ranks - 0.5) / len(observed), "k.", ms=4, label=observed_label(model._state.adjusted))
     if "VaR_low" in table:
         ax.fill_betweenx(chance, table["VaR_low"].cummax(), table["VaR_high"].cummax(), **BAND)
+    if 0 < 100 * table["VaR"].min() < table.get("VaR_high", table["VaR"]).max():
+        ax.set_xscale("log")
     name = plain_label(loss_name(loss, model.columns_))
     return finish(
         ax, yscale="log", xlabel=name, ylabel="chance of a larger value", title=f"Does the tail of {name} fit?"

@@ -47,13 +47,13 @@ def annual_maxima(model: SSGen, loss: Loss, rows_per_year: float) -> Array:
     return maxima.to_numpy() if maxima.nunique() >= min(FEWEST_MAXIMA, len(maxima)) else np.empty(0)
 
 
-def _draw_gev(ax: "Axes", maxima: Array, grid: Array, singly: bool) -> None:
+def _draw_gev(ax: "Axes", maxima: Array, grid: Array, singly: bool, adjusted: bool) -> None:
     """If rows count `singly`, a period is one over a year's chance."""
     centre, spread = maxima.mean(), maxima.std()
     law = stats.genextreme(*stats.genextreme.fit((maxima - centre) / spread, 0, loc=-0.45, scale=0.78))  # from Gumbel's
     chances = (np.arange(1, len(maxima) + 1) - 0.44) / (len(maxima) + 0.12)
     periods = 1 / chances if singly else -1 / np.log1p(-chances)
-    ax.plot(periods, -np.sort(-maxima), "k.", ms=4, label=f"{len(maxima)} annual maxima")
+    ax.plot(periods, -np.sort(-maxima), "k.", ms=4, label=observed_label(adjusted, f"{len(maxima)} annual maxima"))
     grid = grid[grid > periods[-1]]
     levels = centre + spread * law.isf(1 / grid if singly else -np.expm1(-1 / grid))
     ax.plot(grid, levels, "C1--", label=f"GEV fit to those (shape {-law.args[0]:.2f})")
@@ -106,7 +106,7 @@ def return_levels(
     table, ax = model.return_level(loss, grid, rows_per_year=rows_per_year, confidence=confidence), axes_or_new(ax)
     ax.plot(grid, table["value"], label=f"model, with its {confidence:.0%} interval" if confidence else "model")
     if gev:
-        _draw_gev(ax, maxima, grid, model._state.counts_singly(per_year))
+        _draw_gev(ax, maxima, grid, model._state.counts_singly(per_year), model._state.adjusted)
     else:
         ax.plot(periods, peaks, "k.", ms=4, label=observed_label(model._state.adjusted, "observed episodes"))
     if confidence:

@@ -11,6 +11,7 @@ import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from html import escape
 from typing import Any
 
 import numpy as np
@@ -91,6 +92,11 @@ class Analysis:
         return loss_name(self.loss, self.model.columns_)
 
     @property
+    def phrase(self) -> str:
+        """The subject within a sentence of HTML."""
+        return "the loss" if self.subject == "loss" else f"<i>{escape(self.subject)}</i>"
+
+    @property
     def level(self) -> float:
         """The one to look into: the highest that is no rarer than 1 in 1,000, or else the lowest."""
         return float(max(self.table.index[self.table.index <= 0.999], default=self.table.index[0]))
@@ -111,6 +117,8 @@ def add_return_levels(analysis: Analysis, years: float | Levels | None, rows_per
     """Without `years`, add those of 10 and 100 years if the rows' dates allow it."""
     analysis.rows_per_year = rows_per_year
     analysis.years_first = years is not None or rows_per_year is not None
+    if analysis.model._state.spans_per_year and not analysis.years_first:  # they would only repeat the table of VaR
+        return
     options: dict[str, Any] = {"rows_per_year": rows_per_year, "confidence": analysis.confidence}
     with collecting(analysis.notes):
         try:

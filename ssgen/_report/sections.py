@@ -20,7 +20,7 @@ from .. import plots
 from .._core.events import Exceeds, Loss, WeightedSum, as_loss, as_parts
 from .._plots.diagnostics import draw_panel, leading_pair
 from .._plots.records import annual_maxima
-from .._plots.style import finish, new_figure, plain_label
+from .._plots.style import finish, is_column, new_figure, plain_label
 from .._process.backtest import backtest_tests
 from .analysis import Analysis, counted_losses
 from .._simulation.scenarios import fresh_noise
@@ -67,6 +67,8 @@ def time_section(analysis: Analysis) -> str:
             f"The model's figures are for <b>{escape(row + when)}</b>. How rows follow one another was chosen from "
             f"the data: {escape(model.choices_['choice'].get('time', ''))}. "
         )
+    if view.recent and view.recent.rows is not None:
+        text += f"The forecast starts after {len(view.recent.rows):,} recent rows, with no refit. "
     if view.at:
         text += f"The conditions are <b>{escape(view.at)}</b>."
     return text and f"<h2>Which time?</h2><p>{text}</p>"
@@ -78,7 +80,7 @@ def _history_text(analysis: Analysis) -> str:
         return "The record has no such spans to count, so there are no historical figures."
     text = (
         f"The historical figures are counted in the record's {len(losses):,} {'spans' if state.view.span else 'rows'}, "
-        f"in which {escape(analysis.subject)} ran from {figure_text(losses.min())} to {figure_text(losses.max())}. A "
+        f"in which {analysis.phrase} ran from {figure_text(losses.min())} to {figure_text(losses.max())}. A "
         "dash means that they are too few to say."
     )
     if state.adjusted:
@@ -105,7 +107,7 @@ def risk_section(analyses: Mapping[str, Analysis]) -> str:
     ranges = f"The small figures are {first.confidence or 0:.0%} intervals. They allow for chance and for doubt "
     ranges += "about the model, but not for a tail that changes beyond the data."
     return (
-        f"<h2>How bad can it get?</h2><p><b>VaR</b> is the value of {escape(first.subject)} that is exceeded this "
+        f"<h2>How bad can it get?</h2><p><b>VaR</b> is the value of {first.phrase} that is exceeded this "
         "rarely. <b>CVaR</b>, or expected shortfall, is its average when VaR is exceeded. "
         f"{ranges * bool(first.confidence)}</p>"
         + html_table(["Level", "Spans" if first.model._state.view.span else "Rows", *heads], rows)
@@ -197,7 +199,7 @@ def paths_section(analysis: Analysis) -> str:
 
 def joint_section(analysis: Analysis) -> str:
     """The two columns that are furthest from the ordinary when the loss is large, unless it is just one column."""
-    if analysis.subject != "loss" or not (pair := leading_pair(analysis.model, analysis.loss)):
+    if is_column(analysis.loss, analysis.model.columns_) or not (pair := leading_pair(analysis.model, analysis.loss)):
         return ""
     figure = new_figure(8.6, 4.8)
     plots.joint_tail(analysis.model, pair, ax=figure.subplots())
@@ -225,14 +227,14 @@ def stress_section(name: str, analysis: Analysis) -> str:
 
     shown = np.vstack([model.most_likely(event), rows[np.argsort(function(rows))[[1000, 1800]]]])
     examples = [[escape(str(column)), *map(figure_text, values)] for column, values in zip(names, shown.T)]
-    if analysis.subject == "loss":
-        examples.insert(0, ["<b>Loss</b>", *map(figure_text, function(shown))])
+    if not is_column(loss, names):
+        examples.insert(0, [f"<b>{escape(analysis.subject)}</b>", *map(figure_text, function(shown))])
     usual = (
         "where the record lies once it is adjusted to this time" if model._state.adjusted else "where it usually lies"
     )
     return (
-        f"<h2>What does it look like when it happens?</h2><p>The {escape(name)} model drew 2,000 scenarios with a "
-        f"value of {escape(analysis.subject)} of at least {figure_text(var)} ({_once_in(level)}). Red shows where each "
+        f"<h2>What does it look like when it happens?</h2><p>The {escape(name)} model drew 2,000 scenarios in which "
+        f"{analysis.phrase} is at least {figure_text(var)} ({_once_in(level)}). Red shows where each "
         f"column lies in them, and grey {usual}. {'The bars split CVaR between the columns. ' * split}The table has "
         "the most likely way to reach that value, and two of the scenarios.</p>"
         + _image(figure, "Stress scenarios beside ordinary rows")
