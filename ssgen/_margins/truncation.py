@@ -59,7 +59,7 @@ def completion(values: Array, thresholds: Array, ended: Array, estimate: Product
             f"By {option('truncated')}, under 1 row in {MOST_ADDED} was reported, which is too few to tell what the "
             "rest were like. Raise the lowest thresholds, and drop the rows that then fall under theirs."
         )
-    counts = np.diff(np.cumsum(1 / chances).round(), prepend=0).astype(int).clip(1)
+    counts = 1 + np.diff(np.cumsum(1 / chances - 1).round(), prepend=0).astype(int)
     parents = np.arange(len(values)).repeat(counts)
     added = np.diff(parents, prepend=-1) == 0
 
