@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['FEW_EXCEEDANCES', 'STRAY_ROWS', 'STRAY_SIGNIFICANCE', 'FEW_ROWS_PER_COLUMN', 'DRIFT_SIGNIFICANCE', 'DRIFT_RATIO',
-           'GAP_ERRORS', 'GAP_RATIO', 'check_ends', 'check_strays', 'check_size', 'check_drift', 'check_gaps']
+           'GAP_ERRORS', 'GAP_RATIO', 'check_ends', 'check_limits', 'check_strays', 'check_size', 'check_drift',
+           'check_gaps']
 
 # %% ../../nbs/internals/checks_data.ipynb #55f0d5d2
 import numpy as np
@@ -14,6 +15,7 @@ from .._core.arrays import Array, thinned
 from .._core.inputs import MIN_ROWS, Names, Ranges, column_position, listed
 from .._core.options import option
 from .._fit.law import Law
+from .._margins.coordinates import lower_limits, top_values
 from .._margins.tails import prior_share
 from .._time.order import ERAS, era_means, find_drift
 
@@ -57,6 +59,18 @@ def check_ends(rows: Array, bounds: Array, names: Names, stated: Ranges | None) 
         "far levels there may be off by a factor of two or more. Bring more rows, or state the limit in `bounds`."
     )
     return [message for message, kind in ((capped, "capped"), (thin, "thin")) if found[kind]]
+
+
+def check_limits(rows: Array, bounds: Array, names: Names) -> str | None:
+    """A message about a column that has lower limits, but whose highest one no row has shown."""
+    for j in np.flatnonzero(np.isinf(bounds[1])).tolist():
+        if len(limits := lower_limits(*top_values(rows[:, j]))):
+            return (
+                f"Large values of column {names[j]!r} pile up at {listed([f'{limit:g}' for limit in limits], 4)}, as at "
+                "policies' limits, but the model has no highest limit, so far levels may pass it. State it in "
+                f"`bounds`. Or, to describe the values before they were cut, flag those rows in {option('censored')}."
+            )
+    return None
 
 # %% ../../nbs/internals/checks_data.ipynb #7bb638a0
 STRAY_ROWS, STRAY_SIGNIFICANCE = 50, 1e-3  # with six gaps to a column, one sound table in 170 is queried

@@ -16,7 +16,7 @@ import numpy as np
 from scipy import special
 
 from .._angular.gan import GAN
-from .data import check_ends, check_gaps, check_size, check_strays
+from .data import check_ends, check_gaps, check_limits, check_size, check_strays
 from .observed import Observed
 from .._core.arrays import Array
 from .._core.events import SignedColumn
@@ -196,6 +196,7 @@ def fit_doubts(process: Process, observed: Observed, scenarios: Scenarios, state
         check_columns(observed, scenarios, process.bounds, remedy_for(law)),
         check_strays(law.rows, rows[:, columns] if process.effects else rows, [names[j] for j in columns.tolist()]),
         *check_ends(rows, process.bounds, names, stated),
+        check_limits(rows, process.bounds, names),
         *([] if observed.gaps is None else check_gaps(rows, observed.gaps, names)),
         check_size(law),
     ]
