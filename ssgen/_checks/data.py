@@ -66,8 +66,8 @@ def check_limits(rows: Array, bounds: Array, names: Names) -> str | None:
     for j in np.flatnonzero(np.isinf(bounds[1])).tolist():
         if len(limits := lower_limits(*top_values(rows[:, j]))):
             return (
-                f"Large values of column {names[j]!r} pile up at {listed([f'{limit:g}' for limit in limits], 4)}, as at "
-                "policies' limits, but the model has no highest limit, so far levels may pass it. State it in "
+                f"Large values of column {names[j]!r} pile up at {listed([f'{limit:g}' for limit in limits], 4)}, as "
+                "at policies' limits, but the model has no highest limit, so far levels may pass it. State it in "
                 f"`bounds`. Or, to describe the values before they were cut, flag those rows in {option('censored')}."
             )
     return None
