@@ -31,7 +31,7 @@ def quantile_scores(values: Array, quantiles: Array) -> Array:
     return np.mean(misses * ((misses > 0) - CHANCES) / np.sqrt(CHANCES), axis=1)
 
 # %% ../nbs/19_own_generator.ipynb #c3a9845c
-PORTFOLIOS = 64  # of each kind; with more, the gaps between models change by far less than their standard errors
+PORTFOLIOS = 64  # of each kind; each costs a sort of every model's scenarios
 
 
 def portfolios_for(offsets: Array) -> Array:

@@ -23,11 +23,11 @@ from ._checks.findings import OWN_VALUES, ROLLING, fit_doubts, remedy_for
 from ._checks.observed import Observed
 from ._core.arrays import Array, Cached, by_blocks, quick_generator
 from ._core.events import RowFunction, SignedColumn, UserFunction, as_loss
-from ._core.inputs import Ranges, as_count, check_room
+from ._core.inputs import Ranges, as_count, check_choice, check_room
 from ._core.memory import Memory
 from ._draws.moves import Doubts, Move, Moved
 from ._draws.tails import DrawnSampler, Guides
-from ._events.contours import Plane, check_range, lengths_of_episodes, outlines
+from ._events.contours import KINDS, Plane, check_range, lengths_of_episodes, outlines
 from ._events.stress import Passing
 from ._fit.choices import Choices
 from ._fit.law import Law
@@ -452,30 +452,25 @@ class Fitted(Cached):
             return self._guided(greatest, key, lambda: self.guide._yearly_tails(losses, length)[0].sampler)
         return sampler_of(greatest, paths.noise)
 
-    def plane(self, pair: list[int], kind: str, chance: float) -> Plane:
-        guide = self.guide
-        return guide._lately.recall(
-            (*pair, kind, chance), lambda: Plane(guide.sampler, guide.observed.rows, pair, kind, chance)
-        )
-
     def contours(
         self, pair: list[int], kind: str, rarities: Array, by_years: bool, stated: float | None
     ) -> tuple[Plane, list[Array]]:
         """The outlines for some chances, or for some periods. A draw keeps the fitted lengths of episodes."""
         guide = self.guide
-        check_range(usual := 1 / (guide.rows_per_year(stated) * rarities) if by_years else rarities, kind)
-        plane = self.plane(pair, kind, float(np.median(usual)))
+        check_choice(kind, "kind", KINDS)
+        usual = 1 / (guide.rows_per_year(stated) * rarities) if by_years else rarities
+        check_range(usual, kind)
+        middle = float(np.median(usual))
+        made = partial(Plane, guide.sampler, guide.observed.rows, pair, kind, middle)
+        plane = guide._lately.recall((*pair, kind, middle), made)
+
         chances = np.tile(rarities, (len(plane.gauges), 1))
         if by_years:
-            lengths = partial(lengths_of_episodes, plane, guide.sampler, rarities, partial(guide.years, stated=stated))
-            chances = (
-                guide._lately.recall((plane, rarities.tobytes(), stated), lengths)
-                / rarities
-                / self.rows_per_year(stated)
-            )
-        return plane, outlines(
-            plane, self.sampler, chances, self.bounds, self.observed if self.questions.checked else None
-        )
+            measured = partial(lengths_of_episodes, plane, guide.sampler, rarities, partial(guide.years, stated=stated))
+            lengths = guide._lately.recall((plane, rarities.tobytes(), stated), measured)
+            chances = lengths / rarities / self.rows_per_year(stated)
+        observed = self.observed if self.questions.checked else None
+        return plane, outlines(plane, self.sampler, chances, self.bounds, observed)
 
     def years(self, losses: Sequence[RowFunction], stated: float | None) -> Years:
         rows, questions = self.rows_per_year(stated), self.questions

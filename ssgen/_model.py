@@ -45,7 +45,7 @@ from ._core.progress import one_job, tracked
 from ._core.threads import one_thread
 from ._core.warnings import once_each, warn
 from ._display import as_html, as_text
-from ._events.contours import KINDS, Plane, beyond
+from ._events.contours import Plane, beyond
 from ._events.dependence import CHI_LEVELS, tail_dependence
 from ._fit.covariates import read_conditions, read_covariates
 from ._fit.default import MixtureAngles
@@ -666,7 +666,6 @@ class SSGen:
         if (chance is None) == (years is None) or any(np.ndim(given) for given in (chance, years) if given is not None):
             raise ValueError("Give one of `chance` and `years`, for one contour at a time, such as years=100.")
         pair, options = column_positions(columns, names, 2), IntervalOptions(confidence)
-        check_choice(kind, "kind", KINDS)
         rarity = as_levels(chance, "chance") if years is None else as_years(years)
 
         def found(own: Fitted) -> tuple[Plane, list[Array]]:

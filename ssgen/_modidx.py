@@ -1587,6 +1587,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                       'ssgen._process.spans.combined': ('spans.html#combined', 'ssgen/_process/spans.py'),
                                       'ssgen._process.spans.counts_of': ('spans.html#counts_of', 'ssgen/_process/spans.py'),
                                       'ssgen._process.spans.forecast_of': ('spans.html#forecast_of', 'ssgen/_process/spans.py'),
+                                      'ssgen._process.spans.loss_or_nan': ('spans.html#loss_or_nan', 'ssgen/_process/spans.py'),
                                       'ssgen._process.spans.losses_of': ('spans.html#losses_of', 'ssgen/_process/spans.py'),
                                       'ssgen._process.spans.rolling': ('spans.html#rolling', 'ssgen/_process/spans.py'),
                                       'ssgen._process.spans.simulated_runs': ('spans.html#simulated_runs', 'ssgen/_process/spans.py'),

@@ -102,10 +102,10 @@ class Plane:
         self.pair, observed, shared = pair, observed[:, pair], sampler.shared.first(16_384)
         if not np.ptp(observed, axis=0).all() or abs(np.corrcoef(observed.T)[0, 1]) > 1 - 1e-9:
             raise ValueError("These two columns lie on one line, so they have no contours. Choose others.")
-        self.pilot = Scenarios(shared.rows[:, pair], shared.masses)
-        self.shape = Lines(observed) if kind == "tangent" else Corners(observed, self.pilot, kind, chance)
+        pilot = Scenarios(shared.rows[:, pair], shared.masses)
+        self.shape = Lines(observed) if kind == "tangent" else Corners(observed, pilot, kind, chance)
         self.gauges = [partial(self.shape.gauge, number=number) for number in range(len(self.shape.smooth))]
-        self.laws = [self.pilot.law(gauge) for gauge in self.gauges[::4]]
+        self.laws = [pilot.law(gauge) for gauge in self.gauges[::4]]
 
     def loss(self, number: int) -> RowFunction:
         """A gauge, as a function of whole rows."""
@@ -160,11 +160,11 @@ def lengths_of_episodes(
 
 # %% ../../nbs/internals/events_contours.ipynb #d27359a2
 def check_contours(plane: Plane, observed: Observed, levels: Array, chances: Array) -> None:
-    found, n = [], len(observed.rows)
-    for number, loss in enumerate(map(plane.loss, range(len(levels)))):
-        seen = (loss(observed.rows) > levels[number, :, None] + 1e-6).sum(axis=1)
-        theta = partial(observed.theta, loss)
-        found.append(compare_counts(seen, n * chances[number], np.full(len(seen), number), theta, SIDES))
+    found, points = [], observed.rows[:, plane.pair]
+    for number, gauge in enumerate(plane.gauges):
+        seen = (gauge(points) > levels[number, :, None] + 1e-6).sum(axis=1)
+        theta = partial(observed.theta, plane.loss(number))
+        found.append(compare_counts(seen, len(points) * chances[number], np.full(len(seen), number), theta, SIDES))
     if worst := min(found):
         signs = zip(plane.pair, plane.shape.signs(int(worst.place)))
         sides = [f"{observed.names[j]!r} is {'high' if sign > 0 else 'low'}" for j, sign in signs if sign]

@@ -30,18 +30,19 @@ def kernel_density(inside: Array, around: Array) -> Callable[[Array], Array]:
     scatter = student_shape((inside - centre) / spread, freedom=2)[1]
     whiten = matrix_power(scatter + 1e-4 * np.eye(len(centre)), -0.5) / spread[:, None]
     bumps = ((around - centre) @ whiten).astype(np.float32)
+    bump_squares = np.square(bumps).sum(axis=1)[:, None]
 
-    def log_heights(rows: Array, width: float) -> Array:
+    def squared_distances(rows: Array) -> Array:
         """With a row for each bump."""
         points = ((rows - centre) @ whiten).astype(np.float32)
-        squares = np.square(bumps).sum(axis=1)[:, None] + np.square(points).sum(axis=1) - 2 * bumps @ points.T
-        return -squares / np.float32(2 * width**2)
+        return bump_squares + np.square(points).sum(axis=1) - 2 * bumps @ points.T
 
+    squares = squared_distances(inside[:128])
     for width in np.geomspace(4, 0.05, 25):
-        heights = log_heights(inside[:128], width)
+        heights = -squares / np.float32(2 * width**2)
         if effective_number(special.softmax(heights[:, log_total(heights).argmax()])) < LOCAL_SHARE * len(bumps):
             break
-    return lambda rows: log_total(log_heights(rows, width))
+    return lambda rows: log_total(-squared_distances(rows) / np.float32(2 * width**2))
 
 # %% ../../nbs/47_reverse_stress.ipynb #75e02562
 def climbed(height: Callable[[Array], Array], rows: Array, rng: np.random.Generator) -> Array:
@@ -61,9 +62,10 @@ def climbed(height: Callable[[Array], Array], rows: Array, rng: np.random.Genera
 # %% ../../nbs/47_reverse_stress.ipynb #5711534d
 def mode(inside: Array, around: Array, allowed: Callable[[Array], Array], rng: np.random.Generator) -> Array:
     """The densest row that is `allowed`, as all of those `inside` are."""
-    if (inside == inside[0]).all():
+    constant = (inside == inside[0]).all(axis=0)
+    if constant.all():
         return inside[0]
-    basis, constant = find_basis(inside), (inside == inside[0]).all(axis=0)
+    basis = find_basis(inside)
     free = basis.reduce(inside)
     density, whole = kernel_density(free, basis.reduce(around)), (free % 1 == 0).all(axis=0)
 

@@ -193,10 +193,8 @@ def fit_record(
     record = Record(rows, usable, censored, calendar, added, error)
     holes = int(np.isnan(rows).sum())
     if record.censored is not None:
-        limits, context = (
-            find_bounds(rows[record.reported], names, stated, caps=False),
-            _context(covariates) if covariates else None,
-        )
+        limits = find_bounds(rows[record.reported], names, stated, caps=False)
+        context = _context(covariates) if covariates else None
         rows = uncensored_rows(rows, record.censored, context, recipe.tail, record.followed).clip(*limits)
         drawn = f"{record.censored.sum():,} values drawn from above their limits"
         notes["censored"] = drawn, "answers describe the real values"

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._core.arrays import Array, thinned
-from .._core.inputs import check_choice, column_positions
-from .._events.contours import KINDS, Plane
+from .._core.inputs import column_positions
+from .._events.contours import Plane
 from .._fitted import Fitted
 from .._intervals.options import IntervalOptions
 from .._intervals.spread import band
@@ -83,7 +83,6 @@ def joint_tail(
 
     state, names = model._state, model.columns_
     pair = column_positions(columns, names, 2)
-    check_choice(kind, "kind", KINDS)
     labels, sizes, rows_per_year = _three_contours(model, by_years)
 
     def found(own: Fitted) -> tuple[Plane, list[Array]]:

@@ -178,7 +178,7 @@ def episodes(model: SSGen, loss: Loss) -> "Figure":
     length = round(schedule.rows_per_year) if schedule and yearly else longest
     blocks = losses[: len(losses) // length * length].reshape(-1, length)
     filled = np.isfinite(blocks).mean(axis=1)
-    blocks = blocks[filled >= 0.8 * np.median(filled[filled > 0])]
+    blocks = blocks[filled >= FULL_YEAR * np.median(filled[filled > 0])]
 
     count = int(np.clip(SIMULATED_CELLS // (length * len(state.names)), 100, 2000))
     paths = model.paths(count, length, random_state=state.seed)

@@ -18,7 +18,7 @@ from .._core.progress import tracked
 from .paths import Paths
 from .present import Present, Recent, stamps_through, states_before
 from .process import Process
-from .spans import Spans, combined, windows
+from .spans import Spans, combined, loss_or_nan, windows
 from .._simulation.scenarios import LossLaw, stored_noise
 from .._simulation.splitting import Tail, sampler_of
 from .._time.durations import Span
@@ -48,8 +48,7 @@ def later_losses(later: Recent, loss: RowFunction, span: int) -> Array:
     if span > len(later.rows):
         raise ValueError(f"`later` has only {len(later.rows)} rows, so no span of {span} ends in it. Bring more rows.")
     totals = windows(later.rows.T, span, "sum").T
-    losses = np.where(np.isnan(totals).any(axis=1), np.nan, loss(np.nan_to_num(totals)))
-    return np.r_[losses, np.full(span - 1, np.nan)]
+    return np.r_[loss_or_nan(loss, totals), np.full(span - 1, np.nan)]
 
 
 def daily_forecasts(paths: Paths, later: Recent, loss: RowFunction, level: float) -> Array:

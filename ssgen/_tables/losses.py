@@ -8,7 +8,7 @@ __all__ = ['as_losses', 'Losses', 'file_losses']
 # %% ../../nbs/internals/tables_losses.ipynb #fb8babb5
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -105,7 +105,7 @@ class Losses:
     roles: dict[str, str]
     unlike: str | None = None  # why the columns make no portfolio, if none was asked for
     censored: dict[str, Array] | None = None
-    truncated: dict[str, Array] | None = None
+    truncated: dict[str, Array] = field(default_factory=dict)
 
 
 def _free_riders(reading: Reading, weights: pd.Series) -> list[str]:
@@ -186,11 +186,8 @@ def file_losses(
     if weights is None and not columns and values == "losses":
         found.unlike = unlike(table)
     found.censored = _censored_cells(table, reading, censored) if censored else None
-    found.truncated = {} if truncated else None
     for name, _, source in (word.rpartition("=") for word in truncated):
         if not (name or table.shape[1] == 1):
             raise ValueError(f"{option('truncated')} takes NAME=COLUMN or NAME=NUMBER, to say which was truncated.")
-        found.truncated = (found.truncated or {}) | {
-            name or table.columns[0]: _beside(table, reading, source, "truncated")
-        }
+        found.truncated[name or table.columns[0]] = _beside(table, reading, source, "truncated")
     return found
