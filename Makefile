@@ -58,5 +58,5 @@ $(VENV)/lab: $(VENV)/installed
 unexport PYTHONDONTWRITEBYTECODE
 $(VENV)/installed: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile $(PINS) --editable ".[dev,examples,dask]"
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile $(PINS) --editable ".[dev,examples,netcdf,dask]"
 	touch $@

@@ -7,7 +7,7 @@ from setuptools import find_packages, setup
 
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
-settings, extras = parser["DEFAULT"], ("examples", "portfolio", "dask", "lab", "dev")
+settings, extras = parser["DEFAULT"], ("examples", "portfolio", "netcdf", "dask", "lab", "dev")
 
 setup(
     name=settings["lib_name"],

@@ -14,6 +14,7 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from dataclasses import fields
 from functools import reduce
 from pathlib import Path
 from typing import Any, NoReturn
@@ -23,26 +24,24 @@ import pandas as pd
 
 from . import __version__
 from ._book.demo import demo
-from ._core.arrays import Array
 from ._core.events import Box, Event, Exceeds
 from ._core.files import check_writable, replacing
-from ._core.inputs import as_count, as_levels
+from ._core.inputs import as_count, as_levels, listed
 from ._core.options import option, spelled_as
-from ._core.warnings import warn
 from ._model import SSGen
 from ._process.years import as_years
-from ._report.analysis import add_return_levels, analyse, collecting, describe_data, joint_notes
+from ._report.analysis import Analysis, add_return_levels, analyse, collecting, describe_data, joint_notes
 from ._report.page import write_page
 from ._report.sections import table_text
-from ._tables.losses import file_losses
+from ._tables.losses import Losses, file_losses
+from ._tables.options import Options, spelled
 from ._tables.reader import read_file
 from ._time.durations import HOWS
 
 # %% ../nbs/internals/cli.ipynb #abea1df4
-_SPELLING = ("encoding", "delimiter", "decimal", "dayfirst", "date_format", "missing")
-_FITTING = ("columns", "values", "weights", "censored", "truncated", "gaps", "absent", "seed", "tail")
+_FITTING = ("values", "weights", "censored", "truncated", "gaps", "absent", "seed", "tail")
 _ASKING = ("levels", "years", "rows_per_year", "confidence", "resamples", "block", "stress", "rows", "forecast")
-_READING = (*_SPELLING, "sheet", "header", "table", "pivot", "transpose")
+_READING = [field.name for field in fields(Options)]
 
 
 def _items(words: Sequence[str]) -> list[str]:
@@ -66,45 +65,50 @@ def _pairs(words: Sequence[str], flag: str) -> Any:
     return dict(zip(map(str.strip, keys), numbers)) if any(keys) else numbers
 
 
-def _fit(options: argparse.Namespace, one_loss: bool) -> tuple[SSGen, Array | None, tuple[str, pd.DataFrame]]:
-    """The model, the weights unless the columns make no portfolio, and the account of what was read."""
+def _read(options: argparse.Namespace) -> Losses:
     if options.output:
         check_writable(options.output)
         if Path(options.output).resolve() == Path(options.file).resolve():
             raise ValueError(f"Writing to {options.output} would overwrite the data. Choose another name.")
-    names, use_gaps = options.columns and _items(options.columns), options.gaps == "use"
-    reading = read_file(options.file, columns=names, **{name: getattr(options, name) for name in _READING})
-    found = file_losses(
-        reading,
+    given = {name: getattr(options, name) for name in _READING}
+    given["columns"] = options.columns and _items(options.columns)
+    return file_losses(
+        read_file(options.file, **given),
         options.values,
-        names,
         options.weights and _pairs(options.weights, "--weights"),
-        use_gaps,
+        options.gaps == "use",
         options.censored or (),
         options.truncated or (),
     )
-    if found.unlike and one_loss:
-        raise ValueError(
-            f"Which loss do you mean? Columns {found.unlike}. Choose with {option('columns')} or {option('weights')}."
-        )
-    extent, columns = describe_data(found.read, {} if found.unlike else found.weights.to_dict(), found.roles)
-    if found.unlike and options.command == "risk":
-        warn(
-            f"Columns {found.unlike}, so each is answered alone. For one loss, set {option('columns')} or "
-            f"{option('weights')}."
-        )
+
+
+def _fit(found: Losses, options: argparse.Namespace) -> SSGen:
+    """The model, after an account of what was read."""
     settings: dict[str, Any] = {
+        "bounds": (-np.inf, 1) if options.values == "prices" else None,
         "tail": options.tail or ("heavy" if options.paper else "auto"),
-        "gaps": "use" if use_gaps else "error",
+        "gaps": "use" if options.gaps == "use" else "error",
         "random_state": as_count(options.seed, "seed", 0),
     }
-    bounds = (-np.inf, 1) if options.values == "prices" else None
-    model = (SSGen.paper if options.paper else SSGen)(bounds=bounds, **settings).fit(
-        found.losses, censored=found.censored, truncated=found.truncated, absent=options.absent
-    )
-    summary = repr(model).partition("\n  warning")[0]
-    print(f"Read {extent}, as {options.values}.", columns.to_string(index=False), summary, sep="\n", file=sys.stderr)
-    return model, None if found.unlike else found.weights.to_numpy(), (extent, columns)
+    model = (SSGen.paper if options.paper else SSGen)(**settings)
+    model.fit(found.losses, censored=found.censored, truncated=found.truncated, absent=options.absent)
+    extent, columns = describe_data(found.read, {} if found.separate else found.weights.to_dict(), found.roles)
+    print(f"Read {extent}, as {options.values}, with: {spelled(**found.options)}", file=sys.stderr)
+    print(columns.to_string(index=False), repr(model).partition("\n  warning")[0], sep="\n", file=sys.stderr)
+    return model
+
+# %% ../nbs/internals/cli.ipynb #8023fd9a
+def _one_loss(found: Losses, user: str, notes: list[str]) -> list[float]:
+    """The weights, for a `user` that needs one loss."""
+    choose = f"{option('columns')} or {option('weights')}"
+    if found.unlike:
+        raise ValueError(f"Which loss do you mean? Columns {found.unlike}. Choose with {choose}.")
+    if found.separate:
+        notes.append(
+            f"{user} is for the average of {listed([repr(name) for name in found.losses])}, which means something only "
+            f"if they are parts of one loss. To choose the loss, set {choose}."
+        )
+    return found.weights.tolist()
 
 # %% ../nbs/internals/cli.ipynb #dfbdc97e
 def _as_records(table: pd.DataFrame) -> list[dict[str, Any]]:
@@ -125,48 +129,78 @@ def _in_time(model: SSGen, options: argparse.Namespace) -> SSGen:
     return model
 
 
+def _analyses(model: SSGen, losses: dict[str, Any], options: argparse.Namespace) -> dict[str, Analysis]:
+    bootstrap = {"resamples": options.resamples, "block": options.block, "n_jobs": options.jobs}
+    analyses = {
+        name: analyse(model, loss, options.levels, options.confidence, **bootstrap) for name, loss in losses.items()
+    }
+    if options.years is not None or options.rows_per_year is not None or options.output:
+        for analysis in analyses.values():
+            add_return_levels(analysis, options.years, options.rows_per_year)
+    return analyses
+
+
+def _tables(analyses: dict[str, Analysis], by_column: bool) -> dict[str, pd.DataFrame]:
+    """The tables of risk and, if they were asked for, of return levels."""
+    tables = {"risk": {name: one.table for name, one in analyses.items()}}
+    if any(one.years_first for one in analyses.values()):
+        tables["return_levels"] = {name: one.returns for name, one in analyses.items()}
+    joined = {key: pd.concat(parts, names=["column"]) for key, parts in tables.items()}
+    return joined if by_column else {key: table.droplevel(0) for key, table in joined.items()}
+
+
+def _write_report(found: Losses, whole: dict[str, Analysis], options: argparse.Namespace, notes: list[str]) -> None:
+    about = f"The file's values are {options.values}. The loss adds up the columns' losses, each times its weight."
+    if found.separate:
+        about = "No weights were given, so the loss is the average of the columns."
+    elif len(found.weights) == 1 and options.values == "losses":
+        about = ""
+    read = describe_data(found.read, found.weights.to_dict(), found.roles)
+    write_page(options.output, f"Tail risk of {Path(options.file).name}", about, whole, notes, read)
+
+
 def _risk(options: argparse.Namespace, notes: list[str]) -> None:
-    levels = as_levels(_numbers(_items(options.levels), "--levels"), "levels")
-    years = as_years(_numbers(_items(options.years), "--years")) if options.years else None
+    options.levels = as_levels(_numbers(_items(options.levels), "--levels"), "levels")
+    options.years = as_years(_numbers(_items(options.years), "--years")) if options.years else None
+    options.confidence = None if options.no_intervals else options.confidence
     if options.how and not options.over:
         raise ValueError("--how says what to take over a span. Give --over too, such as --over 3D.")
     with collecting(notes):
-        model, weights, read = _fit(options, one_loss=bool(options.output))
-        fitted, model = len(model.observed_), _in_time(model, options)
+        found = _read(options)
+        losses = {}
+        if options.output or not found.separate or (options.json and not found.unlike):
+            losses["ssgen"] = _one_loss(found, "The report" if options.output else 'The key "risk"', notes)
+        fitted = _fit(found, options)
+        model = _in_time(fitted, options)
+
     names = [str(name) for name in model.columns_]
-    losses = dict(zip(names, np.eye(len(names)))) if weights is None else {"ssgen": weights}
-    bootstrap = {"resamples": options.resamples, "block": options.block, "n_jobs": options.jobs}
-    confidence = None if options.no_intervals else options.confidence
-    analyses = {name: analyse(model, loss, levels, confidence, **bootstrap) for name, loss in losses.items()}
-    for analysis in analyses.values() if options.years or options.rows_per_year is not None or options.output else ():
-        add_return_levels(analysis, years, options.rows_per_year)
+    whole = _analyses(model, losses, options)
+    each = _analyses(model, dict(zip(names, np.eye(len(names)))), options) if found.separate or options.json else {}
     if options.output:
-        about = f"The file's values are {options.values}. The loss adds up the columns' losses, each times its weight."
-        about = "" if len(names) == 1 and options.values == "losses" else about
-        write_page(options.output, f"Tail risk of {Path(options.file).name}", about, analyses, notes, read)
-    notes.extend(note for note in joint_notes(analyses) if note not in notes)
-
-    def gathered(attribute: str) -> pd.DataFrame:
-        table = pd.concat({name: getattr(one, attribute) for name, one in analyses.items()}, names=["column"])
-        return table if weights is None else table.droplevel(0)
-
-    tables = {"risk": gathered("table")}
-    if options.years or options.rows_per_year:
-        tables["return_levels"] = gathered("returns")
+        _write_report(found, whole, options, notes)
+    notes.extend(note for note in dict.fromkeys([*joint_notes(whole), *joint_notes(each)]) if note not in notes)
     if not options.json:
-        print(*map(table_text, tables.values()), sep="\n\n")
+        print(*map(table_text, _tables(each or whole, bool(each)).values()), sep="\n\n")
         return
-    answer: dict[str, Any] = {name: _as_records(table) for name, table in tables.items()}
+
+    answer: dict[str, Any] = {key: _as_records(table) for key, table in _tables(whole or each, not whole).items()}
+    for key, table in _tables(each, True).items():
+        answer["by_column" if key == "risk" else f"{key}_by_column"] = _as_records(table)
     answer |= {
-        "confidence": confidence,
-        "rows": fitted,
+        "confidence": options.confidence,
+        "rows": len(fitted.observed_),
         "over": options.over and {"span": options.over, "how": options.how or "sum"},
         "forecast": options.forecast,
-        "weights": dict.fromkeys(names) if weights is None else dict(zip(names, weights.tolist())),
+        "weights": dict(zip(names, losses["ssgen"])) if losses else dict.fromkeys(names),
         "choices": model.choices_["choice"].to_dict(),
-        "read": {"extent": read[0], "roles": dict(zip(read[1]["column"], read[1]["role"]))},
+        "read": {
+            "extent": describe_data(found.read, {}, {})[0],
+            "roles": found.roles,
+            "options": spelled(**found.options),
+        },
+        "warnings": notes,
     }
-    print(json.dumps(answer | {"warnings": notes}, indent=2))
+    print(json.dumps(answer, indent=2))
 
 
 def _given(words: Sequence[str], values: str) -> Event:
@@ -183,8 +217,10 @@ def _sample(options: argparse.Namespace, notes: list[str]) -> None:
     n, level = as_count(options.n, "rows"), options.stress is not None and as_levels(options.stress, "stress").item()
     events = [_given(options.given, options.values)] if options.given else []
     with collecting(notes):
-        model, weights, _ = _fit(options, one_loss=bool(level) or options.above is not None)
-        if weights is not None and (level or options.above is not None):
+        found = _read(options)
+        weights = _one_loss(found, "The stress", notes) if level or options.above is not None else None
+        model = _fit(found, options)
+        if weights:
             events.append(Exceeds(weights, model.value_at_risk(weights, level) if level else options.above))
         rows = model.stress(reduce(operator.and_, events), n) if events else model.sample_tail(n)
     if options.values != "losses":
@@ -211,10 +247,15 @@ class _Parser(argparse.ArgumentParser):
 
 def _add_file_options(command: argparse.ArgumentParser) -> None:
     add, either = command.add_argument, argparse.BooleanOptionalAction
-    add("file", help="a CSV, TSV, xlsx or Parquet file, with one row for each observation")
+    add("file", help="text, a workbook, Parquet or NetCDF, with one row for each observation")
     add("--values", choices=["losses", "returns", "prices"], default="losses", help="what the file holds (losses)")
     add("--columns", nargs="+", metavar="NAME", help="the columns to use (all that look like risks)")
-    add("--weights", nargs="+", metavar="W", help="0.7 -0.3, or NAME=0.7 ... (equal, adding up to 1)")
+    add(
+        "--weights",
+        nargs="+",
+        metavar="W",
+        help="0.7 -0.3, or NAME=0.7 ... (each column alone; equal for prices, returns)",
+    )
     add("--gaps", choices=["drop", "use"], default="drop", help="what to do with incomplete rows (drop)")
     add(
         "--censored",
@@ -232,19 +273,31 @@ def _add_file_options(command: argparse.ArgumentParser) -> None:
     add("--seed", type=int, default=0, help="(0)")
     add("--paper", action="store_true", help="use the paper's recipe")
     add("--tail", choices=["auto", "heavy", "light"], help="(auto; heavy with --paper)")
-    add = command.add_argument_group("reading the file; needed only when a message asks").add_argument
+    _add_reading_options(command)
+
+
+def _add_reading_options(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("reading the file; those not given are guessed, and printed").add_argument
+    either = argparse.BooleanOptionalAction
     add("--sheet", help="the name of a workbook's sheet")
     add("--encoding", help="such as cp1250")
-    add("--delimiter", help="one character, or tab")
-    add("--decimal", choices=[".", ","], metavar="MARK", help="a point or a comma")
-    add("--dayfirst", action=either, help="whether 01/02 is in February")
-    add("--header", action=either, help="whether the first row names the columns")
-    add("--missing", nargs="+", action="extend", metavar="TEXT", help="more spellings of a missing value, or NAME=CODE")
-    add("--date-format", metavar="PATTERN", help="such as %%y-%%m-%%d")
-    add("--table", type=int, metavar="N", help="which of several tables (1)")
-    add("--pivot", metavar="NAME", help="the column whose values become the columns of a long table")
-    add("--no-pivot", dest="pivot", action="store_const", const=False, help="leave a long table as it is")
+    add("--delimiter", help="one character, tab or space")
+    add("--widths", nargs="+", type=int, metavar="N", help="the characters in each column, if there is no delimiter")
     add("--transpose", action=either, help="whether each observation is a column")
+    add("--table", type=int, metavar="N", help="which of several tables (1)")
+    add("--cells", metavar="RANGE", help="the table's range, such as B5:F900, or B5:F to the end")
+    add("--header", action=either, help="whether the columns have names")
+    add("--header-line", nargs="+", type=int, metavar="N", help="the line or lines that hold the names")
+    add("--decimal", choices=[".", ","], metavar="MARK", help="a point or a comma")
+    add("--letters", choices=["multiples", "flags"], help="whether 2.5M is 2,500,000, or 2.5 with a flag")
+    add("--time", nargs="+", action="extend", metavar="NAME", help="the columns that tell the time, joined by spaces")
+    add("--no-time", dest="time", action="store_const", const=False, help="read no dates")
+    add("--across", nargs=2, metavar=("FIRST", "LAST"), help="the columns of a grid, such as Jan Dec")
+    add("--dayfirst", action=either, help="whether 01/02 is in February")
+    add("--date-format", metavar="PATTERN", help="such as '%%y-%%m-%%d %%H%%M'; or excel, unix or unix-ms")
+    add("--pivot", action="append", metavar="NAME", help="a column whose values become the columns of a long table")
+    add("--no-pivot", dest="pivot", action="store_const", const=False, help="leave a long table or a grid as it is")
+    add("--missing", nargs="+", action="extend", metavar="TEXT", help="more spellings of a missing value, or NAME=CODE")
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -30,12 +30,12 @@ from ssgen._core.events import (
     as_portfolios,
 )
 from ._core.files import FilePath
+from ._core.frames import as_pandas, as_table
 from ssgen._core.inputs import (
     Ranges,
     as_count,
     as_level,
     as_levels,
-    as_pandas,
     as_rows,
     check_choice,
     check_room,
@@ -685,7 +685,7 @@ class SSGen:
     def _measure(self, which: int, loss: Any, level: float | Levels) -> Any:
         """VaR (0) or CVaR (1), in the shape that the loss and the level call for."""
         questions, levels = self._state.questions, as_levels(level)
-        if (portfolios := as_portfolios(loss := as_pandas(loss), self._state.names)) is None:
+        if (portfolios := as_portfolios(loss := as_table(loss), self._state.names)) is None:
             values = questions.measures(as_loss(loss, self._state.names), levels, mean_needed=bool(which))[which]
             return values if np.ndim(level) else float(values[0])
         values = questions.portfolio_measures(portfolios, levels, mean_needed=bool(which))[:, which]
@@ -697,7 +697,7 @@ class SSGen:
     @answering()
     def _by_portfolio(self, loss: Any, answer: Callable[[list[RowFunction]], Iterable[pd.DataFrame]]) -> pd.DataFrame:
         """One loss's table, or those of several portfolios, one under another."""
-        if (portfolios := as_portfolios(loss := as_pandas(loss), self._state.names)) is None:
+        if (portfolios := as_portfolios(loss := as_table(loss), self._state.names)) is None:
             return next(iter(answer([as_loss(loss, self._state.names)])))
         tables = list(answer([WeightedSum(weights) for weights in portfolios]))
         labels = loss.index.to_flat_index() if isinstance(loss, pd.DataFrame) else pd.RangeIndex(len(tables))
@@ -799,7 +799,7 @@ class SSGen:
         >>> desks = {"cash": {"equities": 1}, "options": lambda rows: np.maximum(rows[:, 1] - 3, 0)}
         >>> over_ten_days = model.over(10).contributions(desks, 0.975)
         """
-        losses = as_parts(as_pandas(parts if weights is None else weights), self._state.names)
+        losses = as_parts(as_table(parts if weights is None else weights), self._state.names)
         shares = self._state.questions.contributions(list(losses.values()), as_level(level))
         return pd.Series(shares, pd.Index(list(losses)), name="contribution")
 

@@ -19,7 +19,7 @@ jobs:
           - name: Windows
             os: windows-latest
             python: "3.13"
-            run: pip install -e ".[dev,examples,dask]" && python .ci/check.py --notebooks
+            run: pip install -e ".[dev,examples,netcdf,dask]" && python .ci/check.py --notebooks
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:

@@ -20,7 +20,8 @@ from scipy import special
 
 from .._core import tuning
 from .._core.arrays import Array
-from .._core.inputs import as_pandas, listed, matched_rows
+from .._core.frames import as_pandas
+from .._core.inputs import listed, matched_rows
 from .._core.warnings import warn
 from .._time.calendar import Calendar
 from .._time.dates import as_stamps, harmonics, in_years

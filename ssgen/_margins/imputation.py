@@ -17,7 +17,8 @@ from scipy import special, stats
 
 from .._core import tuning
 from .._core.arrays import Array, matrix_power, thinned
-from .._core.inputs import MIN_ROWS, Names, as_pandas, column_position, matched_columns, matched_rows
+from .._core.frames import as_pandas
+from .._core.inputs import MIN_ROWS, Names, column_position, matched_columns, matched_rows
 from .._core.options import option
 from .._core.progress import tracked
 from .columns import Column, ColumnLaw, extend, fit_columns, untied

@@ -15,7 +15,8 @@ import pandas as pd
 from scipy import stats
 
 from .._core.arrays import GOLDEN, Array
-from .._core.inputs import Names, as_pandas, column_position, matched_rows
+from .._core.frames import as_pandas
+from .._core.inputs import Names, column_position, matched_rows
 from .._core.options import option
 
 # %% ../../nbs/33_truncation.ipynb #e77bb13b

@@ -15,7 +15,8 @@ import pandas as pd
 from scipy import special
 
 from .._core.arrays import Array, quick_generator
-from .._core.inputs import Names, as_pandas, listed, matched_columns
+from .._core.frames import as_pandas
+from .._core.inputs import Names, listed, matched_columns
 from .._core.warnings import warn
 from .._dynamics.table import as_series
 from .process import LONG_RUN_CELLS, Process

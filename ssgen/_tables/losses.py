@@ -9,6 +9,7 @@ __all__ = ['as_losses', 'Losses', 'file_losses']
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -18,10 +19,10 @@ from .._core.events import as_weights
 from .._core.inputs import column_position, listed
 from .._core.options import option
 from .._core.warnings import warn
-from .codes import suspects
 from .kinds import price_columns, unlike
+from .labels import suspects
+from .numbers import as_number
 from .reader import Reading
-from .values import as_number
 
 # %% ../../nbs/internals/tables_losses.ipynb #403490d6
 _CLOSES = (
@@ -103,7 +104,9 @@ class Losses:
     losses: pd.DataFrame
     weights: pd.Series
     roles: dict[str, str]
-    unlike: str | None = None  # why the columns make no portfolio, if none was asked for
+    options: dict[str, Any]  # that read the file again
+    separate: bool  # whether these are several losses, for which no weights were given
+    unlike: str | None = None  # why they cannot even be averaged
     censored: dict[str, Array] | None = None
     truncated: dict[str, Array] = field(default_factory=dict)
 
@@ -114,7 +117,7 @@ def _free_riders(reading: Reading, weights: pd.Series) -> list[str]:
     return [
         name
         for name in weights.index[weights == 0]
-        if reading.columns[name].fault
+        if reading.columns[name].numbers.fault
         or reading.values[name][needed].hasnans
         or suspects(reading.values[name].to_numpy())
     ]
@@ -136,7 +139,7 @@ def _beside(table: pd.DataFrame, reading: Reading, source: str, name: str) -> Ar
     values = values[values[table.columns].notna().sum(axis=1) >= table.notna().sum(axis=1).min()][: len(table)]
     if source in values:
         return values[source].to_numpy()
-    if (number := as_number(source, ".")) is None:
+    if np.isnan(number := as_number(source)):
         raise ValueError(f"{option(name)} takes NAME=COLUMN or NAME=NUMBER, and there is no column {source!r}.")
     return np.full(len(table), number)
 
@@ -163,7 +166,6 @@ def _censored_cells(table: pd.DataFrame, reading: Reading, censored: Sequence[st
 def file_losses(
     reading: Reading,
     values: str,
-    columns: Sequence[str] | None,
     weights: Sequence[float] | Mapping[str, float] | None,
     keep_gaps: bool = False,
     censored: Sequence[str] = (),
@@ -172,7 +174,8 @@ def file_losses(
     if (censored or truncated) and values != "losses":
         raise ValueError(f"{option('censored' if censored else 'truncated')} is for losses, not for {values}.")
     reading = _with_flags(reading, [*censored, *truncated])
-    names = reading.chosen(columns) if columns else _closes(reading.values[reading.chosen(None)], values)
+    columns = reading.options.columns
+    names = reading.chosen() if columns else _closes(reading.values[reading.chosen()], values)
     if isinstance(weights, Mapping) and not columns:  # a weight names its column, whatever its role was taken to be
         names = list(dict.fromkeys([*names, *(name for name in weights if name in reading.columns)]))
     vector = pd.Series(1 / len(names) if weights is None else as_weights(weights, names), names)
@@ -182,8 +185,11 @@ def file_losses(
         warn(f"Left out {listed([repr(name) for name in costly])}, for having gaps or doubtful values and no weight.")
     table = reading.table([name for name in names if name not in costly], keep_gaps)
     roles = {name: "not used" if column.role == "risk" else column.role for name, column in reading.columns.items()}
-    found = Losses(table, as_losses(table, values), vector[table.columns], roles | dict.fromkeys(table, "risk"))
-    if weights is None and not columns and values == "losses":
+    roles |= dict.fromkeys(table, "risk")
+    options = table.attrs.pop("options") | {"columns": names}
+    separate = weights is None and values == "losses" and len(names) > 1
+    found = Losses(table, as_losses(table, values), vector[table.columns], roles, options, separate)
+    if separate and not columns:
         found.unlike = unlike(table)
     found.censored = _censored_cells(table, reading, censored) if censored else None
     for name, _, source in (word.rpartition("=") for word in truncated):
