@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MONTH_NUMBERS', 'CLOCK', 'is_own_format', 'Stamps', 'parse_dates', 'looks_like_date', 'guess_format']
 
-# %% ../../nbs/internals/tables_dates.ipynb #15c7179a
+# %% ../../nbs/internals/tables_dates.ipynb #6d65d222
 import re
 import warnings
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ from .numbers import is_number
 from .options import spelled
 from .._time.dates import steadier_clock
 
-# %% ../../nbs/internals/tables_dates.ipynb #0fc8be42
+# %% ../../nbs/internals/tables_dates.ipynb #31c8f502
 _MONTHS = "january february march april may june july august september october november december"
 MONTH_NUMBERS = {name[:size]: i for i, name in enumerate(_MONTHS.split(), 1) for size in (3, 9)} | {"sept": 9}
 _MONTH = "|".join(sorted(MONTH_NUMBERS, key=len, reverse=True))
@@ -64,7 +64,7 @@ def is_own_format(date_format: str) -> bool:
     known = {*_FIELDS, *"bBaAZI"}
     return all(set(parts) <= known and set(parts) & set("Yy") and len(set(parts)) == len(parts) for parts in formats)
 
-# %% ../../nbs/internals/tables_dates.ipynb #d28c4421
+# %% ../../nbs/internals/tables_dates.ipynb #3cefdcae
 class Stamps:
     """Cells that may hold dates, grouped by shape."""
 
@@ -73,10 +73,13 @@ class Stamps:
         self.texts = texts
         self.characters = np.frombuffer(joined.encode("ascii", "replace"), np.uint8)
         self.starts = np.r_[0, np.flatnonzero(self.characters == ord("\n"))[:-1] + 1]
-        shapes = joined.translate(str.maketrans("123456789", "0" * 9)).split("\n")[:-1]
-        codes, distinct = pd.factorize(np.array(shapes, object))
-        rows = np.split(np.argsort(codes, kind="stable"), np.bincount(codes).cumsum()[:-1])
-        self.shapes = [(_RANGE.sub("", shape), own) for shape, own in zip(distinct, rows)]
+        shapes = joined.translate(str.maketrans("123456789", "0" * 9))
+        first = shapes[: len(texts[0]) + 1]
+        groups = {first[:-1]: np.arange(len(texts))}
+        if shapes != first * len(texts):
+            column = pd.Series(shapes.split("\n")[:-1], dtype=object)
+            groups = column.groupby(column).indices
+        self.shapes = [(_RANGE.sub("", shape), rows) for shape, rows in groups.items()]
 
     def matches(self, date_format: str) -> list[tuple[re.Match[str], Array]]:
         """The match of each shape that fits, and its rows."""
@@ -89,15 +92,15 @@ class Stamps:
             for part, text in found.groupdict("").items():
                 if text.isdigit():
                     places = self.starts[rows] + found.start(part)
-                    value = sum(
-                        (self.characters[places + i] - 48.0) * 10 ** (len(text) - 1 - i) for i in range(len(text))
-                    )
+                    value = np.zeros(len(rows))
+                    for i in range(len(text)):
+                        value = 10 * value + (self.characters[i:][places] - ord("0"))
                     fields[part][rows] = value / 10 ** len(text) if part == "f" else value
                 elif text:
                     fields[part][rows] = _WORDS.get(text.lower(), np.nan)
         return fields
 
-# %% ../../nbs/internals/tables_dates.ipynb #e6ee2940
+# %% ../../nbs/internals/tables_dates.ipynb #d5dcee7f
 def _centuries(years: Array) -> Array:
     seen = np.unique(years[~np.isnan(years)])
     if not len(seen):
@@ -135,7 +138,7 @@ def parse_dates(stamps: Stamps, date_format: str) -> pd.DatetimeIndex:
     dates = _assembled(stamps.fields(first))
     return dates.where(dates.notna(), parse_dates(stamps, others)) if others else dates
 
-# %% ../../nbs/internals/tables_dates.ipynb #f5999331
+# %% ../../nbs/internals/tables_dates.ipynb #97f4644c
 CLOCK = "%H:%M:%S.%f %p%z"
 _TIERS = [
     [f"%Y %m %d {CLOCK}", f"%d %m %Y {CLOCK}", f"%m %d %Y {CLOCK}", f"%Y%m%d{CLOCK}", "%m %d %H:%M:%S %Y"],
@@ -151,7 +154,7 @@ _DATE = re.compile(
 
 
 def looks_like_date(cell: str) -> bool:
-    return len(cell) < 60 and bool(_DATE.match(cell.lstrip("'"))) and not is_number(cell)
+    return not is_number(cell) and len(cell) < 60 and bool(_DATE.match(cell.lstrip("'")))
 
 
 def _respelled(template: str, stamps: Stamps) -> str | None:
@@ -169,7 +172,7 @@ def _respelled(template: str, stamps: Stamps) -> str | None:
     text = text.replace("%H", "%I") if "p" in parts else text
     return text.replace("%m", "%b") if "m" in parts and found["m"].isalpha() else text
 
-# %% ../../nbs/internals/tables_dates.ipynb #7a940944
+# %% ../../nbs/internals/tables_dates.ipynb #665963fa
 def _disorder(dates: pd.DatetimeIndex) -> tuple[int, float]:
     """The number of steps against the general direction, and the longest step over the usual one."""
     steps = np.diff(dates.dropna().asi8)
@@ -194,7 +197,7 @@ def _in_order(readings: dict[str, pd.DatetimeIndex], stamps: Stamps) -> str:
         warn(f"{both} The first was taken, since it spaces the rows most evenly.")
     return best
 
-# %% ../../nbs/internals/tables_dates.ipynb #7d5e29d1
+# %% ../../nbs/internals/tables_dates.ipynb #d284bf79
 def _readings(stamps: Stamps, tier: list[str], dayfirst: bool | None) -> dict[str, pd.DatetimeIndex]:
     formats = [found for template in tier if (found := _respelled(template, stamps))]
     if dayfirst is not None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Rows', 'MOST_HEADER_LINES', 'CHANCE_OF_ROUND', 'joined_names', 'header_lines', 'numbers_are_names']
 
-# %% ../../nbs/internals/tables_header.ipynb #6254dc59
+# %% ../../nbs/internals/tables_header.ipynb #a66e0b60
 import re
 from collections import Counter
 from itertools import accumulate
@@ -18,7 +18,7 @@ from .numbers import as_number, is_number
 
 Rows = dict[int, list[str]]  # the cells of some lines, by line number
 
-# %% ../../nbs/internals/tables_header.ipynb #05825f83
+# %% ../../nbs/internals/tables_header.ipynb #92291665
 def _aligned(row: list[str], width: int) -> list[str]:
     """A line's cells over their columns, without the sign of a comment."""
     if row[:1] == ["#"] and len(row) != width:
@@ -48,7 +48,7 @@ def joined_names(rows: list[list[str]], width: int) -> dict[str, tuple[str, ...]
         names[name if seen[name] == 1 else f"{name} ({seen[name]})"] = parts
     return names
 
-# %% ../../nbs/internals/tables_header.ipynb #4a3b7477
+# %% ../../nbs/internals/tables_header.ipynb #891482f4
 MOST_HEADER_LINES = 4
 _UNIT = re.compile(
     r"[(\[].*[)\]]|\S{0,7}[/%°µ²³$€£]\S{0,7}|\d+[sdn]|-|[kcmµ]?(m|g|w|l|pa|t)\d?|[mg]wh?|kwh|deg ?\w*|hpa|mbar"
@@ -87,7 +87,7 @@ def _adds_to(upper: list[str], rows: list[list[str]], width: int) -> bool:
     about_file = _names_time(rows[0]) and not _names_time(upper) and len(set(cells)) == width
     return 2 * len(cells) > width > 2 and not about_file
 
-# %% ../../nbs/internals/tables_header.ipynb #e879b8ed
+# %% ../../nbs/internals/tables_header.ipynb #9ae0d6a4
 def header_lines(above: Rows, width: int, spaced: bool) -> list[int]:
     """The lines that name a table's columns, among those above it."""
     rows = {number: _aligned(row, width) for number, row in above.items() if _filled(row)}
@@ -112,7 +112,7 @@ def header_lines(above: Rows, width: int, spaced: bool) -> list[int]:
     corner = above.get(last + 1, [])
     return [*taken, last + 1] if len(taken) > 1 and len(corner) == width and not any(corner[1:]) else taken
 
-# %% ../../nbs/internals/tables_header.ipynb #def4ee21
+# %% ../../nbs/internals/tables_header.ipynb #87654e7b
 CHANCE_OF_ROUND = 2e-3  # a row of data is as round as a header less often than this
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MISSING', 'as_number', 'is_number', 'demanded_marks', 'Numbers', 'read_numbers']
 
-# %% ../../nbs/internals/tables_numbers.ipynb #8749231a
+# %% ../../nbs/internals/tables_numbers.ipynb #b564cb08
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -19,7 +19,7 @@ from .._core.arrays import Array
 from .._core.options import option
 from .options import spelled
 
-# %% ../../nbs/internals/tables_numbers.ipynb #65090c2c
+# %% ../../nbs/internals/tables_numbers.ipynb #d16f5fc2
 _MISSING = (
     "|na|n/a|n.a.|n.a|nan|nat|<na>|null|(null)|none|nil|missing|nd|n/d|-|--|---|\u2013|\u2014|.|..|...|?|\\n"
     "|#n/a|#n/a n/a|#na|#nv|#div/0!|#value!|#num!|#ref!|#name?|#null!"
@@ -30,6 +30,7 @@ MISSING = frozenset(_MISSING.split("|"))
 # Ł is what a column of £ becomes under the wrong code page
 _DECORATION = re.compile(r"""^['=]|"|[$€£Ł¥₹\u200b\u200e\u200f]|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD)\b""")
 _SUFFIX = re.compile(r"(.*\d\)?) ?(%|bn|[A-Za-z]|[*#\u2020\u2021^!?]{1,3}|[(\[][A-Za-z]{1,3}[)\]])(\)?)")
+_PLAIN = re.compile(r"-?\d+[.,]?\d*", re.ASCII)
 _DIGITS = {
     mark: re.compile(
         rf"[-+]?(?:(?:[1-9]\d{{0,2}}(?:(?:[{group}]\d\d)*|(?:[{group} '\u2019]\d{{3}})*)[{group} '\u2019]\d{{3}}|\d+)"
@@ -38,9 +39,11 @@ _DIGITS = {
     for mark, group in (".,", ",.")
 }
 
-# %% ../../nbs/internals/tables_numbers.ipynb #bae1ca22
+# %% ../../nbs/internals/tables_numbers.ipynb #55f4105a
 def _split(cell: str) -> tuple[str, str]:
     """A cell's sign and digits, and its suffix."""
+    if _PLAIN.fullmatch(cell):
+        return cell, ""
     text = _DECORATION.sub("", unicodedata.normalize("NFKC", cell))
     text = text.replace("\u2212", "-").replace("\u2013", "-").strip()
     suffix = ""
@@ -65,14 +68,16 @@ def as_number(cell: str, mark: str = ".") -> float:
 @lru_cache(4096)
 def is_number(cell: str) -> bool:
     """Whether a cell is a number under either mark. "3M" or "10Y" is more often a name."""
+    if _PLAIN.fullmatch(cell):
+        return True
     if not cell or re.fullmatch(r"\d+ ?[A-Za-z]", cell):
         return False
     return any(pattern.fullmatch(_split(cell)[0]) for pattern in _DIGITS.values())
 
-# %% ../../nbs/internals/tables_numbers.ipynb #53a10a6b
+# %% ../../nbs/internals/tables_numbers.ipynb #75cd9fca
 def demanded_marks(cells: Iterable[str]) -> set[str]:
     """The marks without which some of these cells would be no numbers."""
-    shapes = {re.sub("[2-9]", "1", cell) for cell in cells}
+    shapes = set("\n".join(cells).translate(str.maketrans("23456789", "1" * 8)).split("\n"))
     fitting = [[mark for mark in ".," if _DIGITS[mark].fullmatch(_split(shape)[0])] for shape in shapes]
     return {marks[0] for marks in fitting if len(marks) == 1}
 
@@ -86,7 +91,7 @@ def _likely_mark(example: str, digits: Sequence[str], delimiter: str) -> str | N
         return ","
     return None if delimiter == ";" else "."
 
-# %% ../../nbs/internals/tables_numbers.ipynb #1bde3af8
+# %% ../../nbs/internals/tables_numbers.ipynb #2ef7928c
 _MULTIPLES = {"%": 0.01, "k": 1e3, "m": 1e6, "b": 1e9, "bn": 1e9, "t": 1e12}
 
 
@@ -104,7 +109,7 @@ def _likely_letters(sizes: Array, suffixes: pd.Series, scales: Array) -> str | N
         return "multiples"
     return "flags" if amid and not carry_on else None
 
-# %% ../../nbs/internals/tables_numbers.ipynb #c62ecf64
+# %% ../../nbs/internals/tables_numbers.ipynb #c506aa68
 @dataclass
 class Numbers:
     """A column's values, with NaN where a cell is no number; its grammar; and what to say if it is used."""
@@ -118,7 +123,7 @@ class Numbers:
 
 def _with_suffixes(numbers: Numbers, cells: pd.Series, suffixes: pd.Series, letters: str | None) -> None:
     values = numbers.values
-    scales = suffixes.str.lower().map(_MULTIPLES).fillna(1).to_numpy(float)
+    scales = suffixes.map(lambda suffix: _MULTIPLES.get(suffix.lower(), 1)).to_numpy(float)
     sized = np.abs(values) > 0
     if len(lettered := np.flatnonzero(sized & (scales != 1))):
         i = lettered[0]
@@ -136,7 +141,7 @@ def _with_suffixes(numbers: Numbers, cells: pd.Series, suffixes: pd.Series, lett
     elif len(marked := cells[(suffixes != "").to_numpy() & sized]):
         numbers.note = f"{len(marked)} number(s) carry a mark, such as {marked.iloc[0]!r}, and were read without it."
 
-# %% ../../nbs/internals/tables_numbers.ipynb #62e844c5
+# %% ../../nbs/internals/tables_numbers.ipynb #7bdcaca0
 def _unread(cells: pd.Series, unread: Array, remedy: str) -> str | None:
     if not unread.any():
         return None
@@ -172,5 +177,6 @@ def read_numbers(
     if np.isfinite(other[unread][:1]).any():
         mend = f"It would be {other[unread][0]:g} with the other {option('decimal')} mark. Use one mark in a column."
     numbers = Numbers(values, mark, fault=_unread(cells, unread, mend))
-    _with_suffixes(numbers, cells, pd.Series(np.array(suffixes, object)[codes]), letters)
+    if any(suffixes):
+        _with_suffixes(numbers, cells, pd.Series(pd.Categorical(suffixes)[codes]), letters)
     return numbers

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Column', 'Reading', 'read_file', 'read_table']
 
-# %% ../../nbs/internals/tables_reader.ipynb #29c5357d
+# %% ../../nbs/internals/tables_reader.ipynb #5ffda7b8
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -29,7 +29,7 @@ from .rows import complete_rows, find_keys, oldest_first, without_copies
 from .sources import read_text
 from .times import calendar_columns, guess_grid, guess_times, read_times
 
-# %% ../../nbs/internals/tables_reader.ipynb #356264cf
+# %% ../../nbs/internals/tables_reader.ipynb #f6d6694a
 @contextmanager
 def _showing(options: Options) -> Iterator[None]:
     """Add the reading so far to a refusal."""
@@ -49,7 +49,7 @@ class Column:
     parts: tuple[str, ...]
     numbers: Numbers
 
-# %% ../../nbs/internals/tables_reader.ipynb #5550cbd6
+# %% ../../nbs/internals/tables_reader.ipynb #ad686e61
 @dataclass(eq=False)
 class Reading:
     """A file's values, with NaN for gaps, before any column is chosen."""
@@ -105,14 +105,14 @@ class Reading:
         table.attrs["options"] = options.settled() | ({"gaps": "use"} if keep_gaps else {})
         return table
 
-# %% ../../nbs/internals/tables_reader.ipynb #139340ff
+# %% ../../nbs/internals/tables_reader.ipynb #cc86b1cd
 _ANSWERS = dict.fromkeys(["true", "t", "yes", "y"], 1) | dict.fromkeys(["false", "f", "no", "n"], 0)
 
 
 def _read_column(cells: pd.Series, table: Table, options: Options) -> Column:
     """A column's numbers, with its role if that is plain from how they are written."""
-    filled = cells[is_filled(cells)]
-    sample = [] if cells.dtype == float else spread(filled.tolist())
+    filled = cells.to_numpy()[is_filled(cells.to_numpy())]
+    sample = [] if cells.dtype == float else list(spread(filled))
     role = "risk" if len(filled) else "empty"
     if sample and not mostly(is_number, sample):
         role = f"text, such as {next(cell for cell in sample if not is_number(cell))!r}"
@@ -141,7 +141,7 @@ def _without_codes(values: pd.DataFrame, heading: list[str], options: Options) -
             values[name] = values[name].mask(values[name] == as_number(code))
     return values
 
-# %% ../../nbs/internals/tables_reader.ipynb #3916f9b1
+# %% ../../nbs/internals/tables_reader.ipynb #73b7cd9a
 def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
     words = [keys[name].map("{:.15g}".format) if keys[name].dtype == float else keys[name] for name in keys]
     levels = np.array([" ".join(row) for row in zip(*words)], object)
@@ -183,7 +183,7 @@ def _unfolded(table: Table, columns: dict[str, Column], numeric: dict[str, Array
     others = {name: replace(columns[name], role="a label: it is beside the grid") for name in beside}
     return Reading(values.reindex(columns=["value", *beside]), {"value": Column("risk", (), worst)} | others, options)
 
-# %% ../../nbs/internals/tables_reader.ipynb #78ed3412
+# %% ../../nbs/internals/tables_reader.ipynb #beaaf316
 def _dated_index(dates: pd.DatetimeIndex, options: Options) -> pd.Index:
     times = options.time or []
     name = "date" if (options.date_format or "").startswith(("%Y ", "%y ")) else times[0]
@@ -225,7 +225,7 @@ def _set_roles(table: Table, values: pd.DataFrame, columns: dict[str, Column], t
         ):
             columns[name].role = f"a label: {why}"
 
-# %% ../../nbs/internals/tables_reader.ipynb #e3d04162
+# %% ../../nbs/internals/tables_reader.ipynb #eafd8d8b
 def _dates(cells: pd.DataFrame, numeric: dict[str, Array], options: Options) -> pd.DatetimeIndex | None:
     if options.time:
         if (dates := read_times(cells, numeric, options)) is None:
@@ -296,7 +296,7 @@ def read_file(path: FilePath, **given: Any) -> Reading:
     with _showing(options):
         return _interpreted(find_table(lines.turned() if options.transpose else lines, spellings, options), options)
 
-# %% ../../nbs/internals/tables_reader.ipynb #5e43ee45
+# %% ../../nbs/internals/tables_reader.ipynb #4583d7e1
 def read_table(
     path: FilePath,
     *,

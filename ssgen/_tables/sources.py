@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_BYTES', 'MAX_CELLS', 'TABLE_NUMBERS', 'check_size', 'as_csv', 'column_number', 'read_text']
 
-# %% ../../nbs/internals/tables_sources.ipynb #a5827f9c
+# %% ../../nbs/internals/tables_sources.ipynb #8ba5fa1e
 import csv
 import io
 import re
@@ -26,7 +26,7 @@ from .._core.options import option
 from .._core.warnings import warn
 from .options import Options
 
-# %% ../../nbs/internals/tables_sources.ipynb #913b71bb
+# %% ../../nbs/internals/tables_sources.ipynb #d61271c0
 MAX_BYTES = 200 * 10**6
 MAX_CELLS = 20 * 10**6
 
@@ -38,14 +38,14 @@ def check_size(n_bytes: int = 0, n_cells: int = 0) -> None:
             "Load it with pandas or xarray, and pass the part that you need to `fit`."
         )
 
-# %% ../../nbs/internals/tables_sources.ipynb #aff6ea26
+# %% ../../nbs/internals/tables_sources.ipynb #23b5ff38
 _UNICODE = ["ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 _WINDOWS = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp932", "gb18030", "cp949", "big5hkscs"]
 
 
 def _decoded(raw: bytes, options: Options) -> str:
-    accented = b"".join(line for line in io.BytesIO(raw) if not line.isascii())
-    encoding = options.encoding or chardet.detect(accented or raw, include_encodings=_UNICODE + _WINDOWS)["encoding"]
+    shown = raw[:2000] if raw.isascii() else b"".join(line for line in io.BytesIO(raw) if not line.isascii())
+    encoding = options.encoding or chardet.detect(shown, include_encodings=_UNICODE + _WINDOWS)["encoding"]
     if encoding is None:
         raise ValueError(f"This is not text, a workbook, Parquet or NetCDF. If it is text, set {option('encoding')}.")
     try:
@@ -57,7 +57,7 @@ def _decoded(raw: bytes, options: Options) -> str:
         options.encoding = encoding
     return text.replace("\ufeff", "").rstrip("\0\x1a")
 
-# %% ../../nbs/internals/tables_sources.ipynb #bbcb8a38
+# %% ../../nbs/internals/tables_sources.ipynb #af911dfb
 def _cell(value: Any, decimal: str) -> str:
     if not isinstance(value, float):
         return "" if value is None else " ".join(str(value).split())
@@ -72,7 +72,7 @@ def as_csv(rows: Iterable[Iterable[Any]], decimal: str | None = None) -> str:
     csv.writer(text, lineterminator="\n").writerows([_cell(value, decimal or ".") for value in row] for row in rows)
     return text.getvalue()
 
-# %% ../../nbs/internals/tables_sources.ipynb #f1661be3
+# %% ../../nbs/internals/tables_sources.ipynb #b4fa6246
 _CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*>')
 _FORMULA = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[ >][^<]*(?:</f>)?(?:<v>([^<]*))?')
 
@@ -98,7 +98,7 @@ def _check_sheets(archive: zipfile.ZipFile) -> None:
                 "the workbook in a spreadsheet program, recalculate it, and save it."
             )
 
-# %% ../../nbs/internals/tables_sources.ipynb #5ae30472
+# %% ../../nbs/internals/tables_sources.ipynb #7885c4df
 TABLE_NUMBERS = 20  # a sheet with fewer is a cover or a list of contents
 
 
@@ -122,7 +122,7 @@ def _workbook(raw: bytes, options: Options) -> str:
     options.sheet = max(grids, key=lambda name: (counts[name], len(grids[name])))
     return as_csv(grids[options.sheet], options.decimal)
 
-# %% ../../nbs/internals/tables_sources.ipynb #cf82fc84
+# %% ../../nbs/internals/tables_sources.ipynb #f5e5f12d
 def _parquet(raw: bytes) -> pd.DataFrame:
     try:
         frame = pd.read_parquet(io.BytesIO(raw))
@@ -156,7 +156,7 @@ def _frame_text(frame: pd.DataFrame, options: Options) -> str:
     rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
     return as_csv([names, *rows], options.decimal)
 
-# %% ../../nbs/internals/tables_sources.ipynb #6cc16851
+# %% ../../nbs/internals/tables_sources.ipynb #f2e5b79d
 def read_text(path: FilePath, options: Options) -> tuple[str, str | None]:
     """A file's content as text, and its delimiter if that is known."""
     check_size(Path(path).stat().st_size)

@@ -6,7 +6,7 @@
 __all__ = ['Columns', 'words', 'is_whole', 'forwards', 'calendar_columns', 'numeric_format', 'guess_grid', 'read_times',
            'guess_times']
 
-# %% ../../nbs/internals/tables_times.ipynb #0642ae64
+# %% ../../nbs/internals/tables_times.ipynb #9fdab750
 import re
 from collections.abc import Sequence
 
@@ -23,7 +23,7 @@ from .options import Options, spelled
 
 Columns = dict[str, Array]
 
-# %% ../../nbs/internals/tables_times.ipynb #8fb017a6
+# %% ../../nbs/internals/tables_times.ipynb #555a86a1
 def words(name: str) -> list[str]:
     """The words of a name, in lower case. `SiteID` and `site_id` both have two."""
     return re.findall(r"[^\W\d_]+|#", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
@@ -50,11 +50,10 @@ def _texts(column: pd.Series) -> list[str]:
 
 
 def _joined(cells: pd.DataFrame, names: list[str]) -> list[str]:
-    if len(names) == 1:
-        return _texts(cells[names[0]])
-    return [" ".join(row).strip() for row in zip(*(_texts(cells[name]) for name in names))]
+    columns = [_texts(cells[name]) for name in names]
+    return columns[0] if len(names) == 1 else list(map(" ".join, zip(*columns)))
 
-# %% ../../nbs/internals/tables_times.ipynb #5d8fa60a
+# %% ../../nbs/internals/tables_times.ipynb #98e8221d
 _CALENDAR = {  # each part's format, names and range
     "%Y": ("year yy yyyy yr jahr année annee año ano anno jaar år", 0, 2200),
     "%m": ("month mm mo mon mth mn monat mois mes mese maand", 1, 12),
@@ -109,7 +108,7 @@ def calendar_columns(numbers: Columns) -> dict[str, str]:
             found |= _unnamed_parts(numbers, name)
     return found
 
-# %% ../../nbs/internals/tables_times.ipynb #d2f01695
+# %% ../../nbs/internals/tables_times.ipynb #ef2ae2d4
 _COUNTS = {  # each count's start, its unit in seconds, and the values that it plausibly takes
     "excel": ("1899-12-30", 86_400, 1e4, 8e4),
     "unix": ("1970-01-01", 1, 1e8, 5e9),
@@ -137,7 +136,7 @@ def numeric_format(name: str, values: Array, named: bool = False) -> str | None:
             return count
     return None
 
-# %% ../../nbs/internals/tables_times.ipynb #04860e2a
+# %% ../../nbs/internals/tables_times.ipynb #1a144f57
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii"
 
 
@@ -196,7 +195,7 @@ def guess_grid(numbers: Columns, options: Options) -> None:
     options.across = [names[first], names[first + count - 1]]
     options.date_format = date_format
 
-# %% ../../nbs/internals/tables_times.ipynb #b31f4b21
+# %% ../../nbs/internals/tables_times.ipynb #299b12f6
 def _is_hhmm(cells: pd.Series, values: Array, days: list[str]) -> bool:
     if not (is_whole(values, 0, 2400) and np.nanmax(values) > 100 and np.nanmax(values % 100) < 60):
         return False
@@ -229,7 +228,7 @@ def _clock_columns(cells: pd.DataFrame, numbers: Columns, day: list[str]) -> dic
         if name in others and len(others) > 1 and _is_hhmm(cells[name], numbers[name], _joined(cells, day))
     }
 
-# %% ../../nbs/internals/tables_times.ipynb #4310fb58
+# %% ../../nbs/internals/tables_times.ipynb #b820d98e
 def _counted(values: Array, count: str, clock: list[str]) -> pd.DatetimeIndex:
     start, unit = _COUNTS[count][:2]
     seconds = np.round(values * unit, 0 if count == "excel" else 3)
@@ -251,7 +250,7 @@ def read_times(
         return _counted(numbers[names[0]], options.date_format, _joined(cells, names[1:]))
 
     texts = _joined(cells, names)
-    if len(names) > 1:  # a spreadsheet gives a date its midnight
+    if len(names) > 1 and names[0] not in numbers:  # a spreadsheet gives a date its midnight
         texts = [text.replace(" 00:00:00 ", " ") for text in texts]
     stamps = Stamps([f"{text} {place}" for text in texts for place in places] if places else texts)
     if not options.date_format:
@@ -266,7 +265,7 @@ def read_times(
         )
     return dates
 
-# %% ../../nbs/internals/tables_times.ipynb #f53e6677
+# %% ../../nbs/internals/tables_times.ipynb #7e4b7c7c
 def _day_columns(cells: pd.DataFrame, numbers: Columns, options: Options) -> list[str]:
     """The columns that give each row's day, month or year. If they settle the format, it is set."""
     samples = {name: spread(cells[name].tolist()) for name in cells.select_dtypes(exclude=float)}
