@@ -246,7 +246,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _add_file_options(command: argparse.ArgumentParser) -> None:
-    add, either = command.add_argument, argparse.BooleanOptionalAction
+    add = command.add_argument
     add("file", help="text, a workbook, Parquet or NetCDF, with one row for each observation")
     add("--values", choices=["losses", "returns", "prices"], default="losses", help="what the file holds (losses)")
     add("--columns", nargs="+", metavar="NAME", help="the columns to use (all that look like risks)")
@@ -292,9 +292,9 @@ def _add_reading_options(command: argparse.ArgumentParser) -> None:
     add("--letters", choices=["multiples", "flags"], help="whether 2.5M is 2,500,000, or 2.5 with a flag")
     add("--time", nargs="+", action="extend", metavar="NAME", help="the columns that tell the time, joined by spaces")
     add("--no-time", dest="time", action="store_const", const=False, help="read no dates")
-    add("--across", nargs=2, metavar=("FIRST", "LAST"), help="the columns of a grid, such as Jan Dec")
+    add("--across", nargs="+", metavar="NAME", help="a grid's first and last column, such as Jan Dec; or all of them")
     add("--dayfirst", action=either, help="whether 01/02 is in February")
-    add("--date-format", metavar="PATTERN", help="such as '%%y-%%m-%%d %%H%%M'; or excel, unix or unix-ms")
+    add("--date-format", metavar="PATTERN", help="such as '%%y-%%m-%%d %%H%%M'; or excel, unix, unix-ms or years")
     add("--pivot", action="append", metavar="NAME", help="a column whose values become the columns of a long table")
     add("--no-pivot", dest="pivot", action="store_const", const=False, help="leave a long table or a grid as it is")
     add("--missing", nargs="+", action="extend", metavar="TEXT", help="more spellings of a missing value, or NAME=CODE")

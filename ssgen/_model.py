@@ -219,9 +219,10 @@ class SSGen:
 
         Parameters
         ----------
-        data : array, or a pandas, polars or Arrow table
-            One row for each observation. Large values are bad. There must be 15 or more. An index of dates or of
-            years, or a column named year, gives return periods and blocks.
+        data : array; a pandas, polars, Arrow or Dask table; or an xarray
+            In an xarray with a `time` dimension, each site or grid cell is a column. A table has one row for each
+            observation. Large values are bad. There must be 15 rows or more. An index of dates or of years, or a
+            column named year, gives return periods and blocks.
         y : None
             Ignored.
         covariates : DataFrame, or list of "season", "trend" and DataFrames, optional

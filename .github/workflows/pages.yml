@@ -6,6 +6,8 @@ on:
 permissions:
   contents: read
 concurrency: pages
+env:
+  PIP_EXTRA_INDEX_URL: https://download.pytorch.org/whl/cpu # pip prefers its small "+cpu" builds of torch
 jobs:
   build:
     runs-on: ubuntu-latest

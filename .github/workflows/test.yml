@@ -2,6 +2,8 @@ name: test
 on: [push, pull_request]
 permissions:
   contents: read
+env:
+  PIP_EXTRA_INDEX_URL: https://download.pytorch.org/whl/cpu # pip prefers its small "+cpu" builds of torch
 jobs:
   test:
     name: ${{ matrix.name }}

@@ -64,7 +64,8 @@ def check_ends(rows: Array, bounds: Array, names: Names, stated: Ranges | None) 
 def check_limits(rows: Array, bounds: Array, names: Names) -> str | None:
     """A message about a column that has lower limits, but whose highest one no row has shown."""
     for j in np.flatnonzero(np.isinf(bounds[1])).tolist():
-        if len(limits := lower_limits(*top_values(rows[:, j]))):
+        limits = lower_limits(*top_values(rows[:, j]))
+        if np.isin(rows[:, j], limits).sum() > 2:  # one pair may be chance, as when a price repeats a move
             return (
                 f"Large values of column {names[j]!r} pile up at {listed([f'{limit:g}' for limit in limits], 4)}, as "
                 "at policies' limits, but the model has no highest limit, so far levels may pass it. State it in "

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['from_parts', 'as_pandas', 'as_table']
 
-# %% ../../nbs/internals/core_frames.ipynb #eea2fe27
+# %% ../../nbs/internals/core_frames.ipynb #1c767baa
 from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any
@@ -17,7 +17,7 @@ import pandas as pd
 from .arrays import Array
 from .warnings import warn
 
-# %% ../../nbs/internals/core_frames.ipynb #7182c84a
+# %% ../../nbs/internals/core_frames.ipynb #3e03bd28
 def from_parts(years: Array, months: Array | int, days: Array | int, seconds: Array | float = 0) -> pd.DatetimeIndex:
     """Dates, with NaT where the parts make none."""
     years, months, days, seconds = np.broadcast_arrays(years, months, days, seconds)
@@ -38,7 +38,7 @@ def from_parts(years: Array, months: Array | int, days: Array | int, seconds: Ar
         dates += np.nan_to_num(seconds * 1e6).round().astype("m8[us]")
     return pd.DatetimeIndex(np.where(possible, dates, np.datetime64("NaT", "us")))
 
-# %% ../../nbs/internals/core_frames.ipynb #5c6a512d
+# %% ../../nbs/internals/core_frames.ipynb #a59ebf42
 def _time_dimension(data: Any) -> Any:
     dated = [name for name, index in data.indexes.items() if index.dtype.kind == "M" or hasattr(index, "calendar")]
     return next((name for name in [*dated, "time"] if name in data.dims), None)
@@ -52,7 +52,7 @@ def _cells_of(array: Any, time: Any) -> pd.DataFrame:
         names = [name.decode() if isinstance(name, bytes) else name for name in array[places[0]].to_numpy().tolist()]
     elif places:
         cells = product(*(array[name].to_numpy() for name in places))
-        names = [" ".join(f"{name}={value!s}" for name, value in zip(places, cell)) for cell in cells]
+        names = [" ".join(f"{name} {value!s}" for name, value in zip(places, cell)) for cell in cells]
     return pd.DataFrame(array.transpose(time, *places).to_numpy().reshape(array.sizes[time], -1), columns=names)
 
 
@@ -77,7 +77,7 @@ def _from_xarray(data: Any) -> pd.DataFrame:
         warn(f"Left out {empty.sum()} of {len(empty)} sites or grid cells, which have no values.")
     return table.loc[:, ~empty]
 
-# %% ../../nbs/internals/core_frames.ipynb #4c97b471
+# %% ../../nbs/internals/core_frames.ipynb #a8839e60
 def _as_column(column: Any) -> Any:
     if column.dtype in (nw.Date, nw.Datetime):
         return pd.DatetimeIndex(column.to_list(), dtype=None if getattr(column.dtype, "time_zone", None) else "M8[us]")

@@ -8,26 +8,22 @@ __all__ = ['one_thread']
 # %% ../../nbs/internals/core_threads.ipynb #780d6757
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import cache
-from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
 # %% ../../nbs/internals/core_threads.ipynb #26e59ebb
 _LOCK = threading.Lock()
-_CALLERS: list[Any] = []  # the first entry holds the limits to restore
 _libraries = cache(ThreadpoolController)
 
 
 @contextmanager
 def one_thread() -> Iterator[None]:
     """A block, or a decorated function, in which BLAS uses one thread."""
-    with _LOCK:
-        _CALLERS.append(None if _CALLERS else _libraries().limit(limits=1, user_api="blas"))
-    try:
-        yield
-    finally:
+    with ExitStack() as limit:
         with _LOCK:
-            if limits := _CALLERS.pop():
-                limits.restore_original_limits()
+            blas = _libraries().select(user_api="blas")
+            if any(library.num_threads > 1 for library in blas.lib_controllers):
+                limit.enter_context(blas.limit(limits=1))
+        yield

@@ -24,7 +24,7 @@ from .._core.frames import as_pandas
 from .._core.inputs import listed, matched_rows
 from .._core.warnings import warn
 from .._time.calendar import Calendar
-from .._time.dates import as_stamps, harmonics, in_years
+from .._time.dates import as_stamps, check_years, harmonics, in_years
 
 # %% ../../nbs/internals/fit_covariates.ipynb #d379e12e
 NEAR_RANGE = 0.05  # this share of its range past its end, a covariate is not yet extrapolated
@@ -267,6 +267,7 @@ def _period(time: Any, whole_number_is: str) -> tuple[pd.Period, bool]:
 
 def _moments(time: Any, whole_number_is: str) -> tuple[Array, bool]:
     """A time as years, and whether it says which year."""
+    check_years([time])
     try:
         period, has_year = _period(time, whole_number_is)
         ends = np.array([period.start_time.to_datetime64(), period.end_time.to_datetime64()], "datetime64[us]")

@@ -28,6 +28,8 @@ _KINDS = {part.builds: kind for kind, part in PARTS.items()}
 def _encode(value: Any, arrays: list[Array]) -> Any:
     if isinstance(value, np.number | np.bool_ | np.str_):
         value = value.item()
+    if isinstance(value, float) and not np.isfinite(value):  # JSON has no word for it
+        return {"float": str(value)}
     if value is None or isinstance(value, bool | int | float | str):
         return value
     if isinstance(value, list):
@@ -56,6 +58,8 @@ def _decode(value: Any, read_array: Callable[[str], Array]) -> Any:
     ((kind, content),) = value.items()
     if kind == "array":
         return read_array(content)
+    if kind == "float":
+        return float(content)
     if kind in ("tuple", "dict"):
         return (tuple if kind == "tuple" else dict)(_decode(content, read_array))
     return Saved(kind, {name: _decode(field, read_array) for name, field in content.items()})
@@ -69,7 +73,7 @@ def write_archive(path: FilePath, content: Any) -> None:
     arrays: list[Array] = []
     encoded = _encode(content, arrays)
     shapes = {f"{number}.npy": array.shape for number, array in enumerate(arrays)}
-    header = json.dumps({"format": "ssgen", "version": VERSION, "content": encoded, "shapes": shapes})
+    header = json.dumps({"format": "ssgen", "version": VERSION, "content": encoded, "shapes": shapes}, allow_nan=False)
     with replacing(path) as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("model.json", header)
         for number, array in enumerate(arrays):

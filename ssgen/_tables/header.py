@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = ['Rows', 'MOST_HEADER_LINES', 'CHANCE_OF_ROUND', 'joined_names', 'header_lines', 'numbers_are_names']
 
-# %% ../../nbs/internals/tables_header.ipynb #a66e0b60
+# %% ../../nbs/internals/tables_header.ipynb #cb01a919
 import re
 from collections import Counter
-from itertools import accumulate
 
 import numpy as np
 import pandas as pd
@@ -18,7 +17,7 @@ from .numbers import as_number, is_number
 
 Rows = dict[int, list[str]]  # the cells of some lines, by line number
 
-# %% ../../nbs/internals/tables_header.ipynb #92291665
+# %% ../../nbs/internals/tables_header.ipynb #46bc2185
 def _aligned(row: list[str], width: int) -> list[str]:
     """A line's cells over their columns, without the sign of a comment."""
     if row[:1] == ["#"] and len(row) != width:
@@ -34,7 +33,7 @@ def _parts(rows: list[list[str]], width: int) -> list[tuple[str, ...]]:
     if len(rows) > 1 and not any(rows[-1][1:]):  # pandas puts the index's name on a line of its own
         rows = [[rows[-1][0], *row[1:]] for row in rows[:-1]]
     if rows and len(set(rows[-1])) < width:
-        rows[:-1] = [list(accumulate(row, lambda left, cell: cell or left)) for row in rows[:-1]]
+        rows[:-1] = [[next(filter(None, row[j::-1]), "") for j in range(width)] for row in rows[:-1]]
     return [tuple(dict.fromkeys(row[j] for row in rows if row[j])) for j in range(width)]
 
 
@@ -48,7 +47,7 @@ def joined_names(rows: list[list[str]], width: int) -> dict[str, tuple[str, ...]
         names[name if seen[name] == 1 else f"{name} ({seen[name]})"] = parts
     return names
 
-# %% ../../nbs/internals/tables_header.ipynb #891482f4
+# %% ../../nbs/internals/tables_header.ipynb #4f149d90
 MOST_HEADER_LINES = 4
 _UNIT = re.compile(
     r"[(\[].*[)\]]|\S{0,7}[/%°µ²³$€£]\S{0,7}|\d+[sdn]|-|[kcmµ]?(m|g|w|l|pa|t)\d?|[mg]wh?|kwh|deg ?\w*|hpa|mbar"
@@ -87,13 +86,13 @@ def _adds_to(upper: list[str], rows: list[list[str]], width: int) -> bool:
     about_file = _names_time(rows[0]) and not _names_time(upper) and len(set(cells)) == width
     return 2 * len(cells) > width > 2 and not about_file
 
-# %% ../../nbs/internals/tables_header.ipynb #9ae0d6a4
+# %% ../../nbs/internals/tables_header.ipynb #4f6748ad
 def header_lines(above: Rows, width: int, spaced: bool) -> list[int]:
     """The lines that name a table's columns, among those above it."""
     rows = {number: _aligned(row, width) for number, row in above.items() if _filled(row)}
     notes = {number for number, row in rows.items() if len(_filled(row)) < max((width - 1) / 2, 1 + (width > 2))}
     notes |= {number for number, row in rows.items() if _is_prose(_filled(row) or ["="])}
-    notes |= {number for number, row in rows.items() if spaced and not width <= len(row) <= width + 1}
+    notes |= {number for number, row in rows.items() if spaced and len(row) != width}
     last = max(rows.keys() - notes, default=None)
     if last is None or len(notes - set(range(last))) > MOST_HEADER_LINES:
         return []
@@ -101,9 +100,8 @@ def header_lines(above: Rows, width: int, spaced: bool) -> list[int]:
         return []  # the last of a block of keys and values
 
     taken = [last]
+    rows = {number: row for number, row in rows.items() if not spaced or len(row) == width}
     while len(taken) < MOST_HEADER_LINES and _adds_to(rows.get(taken[0] - 1, []), [rows[n] for n in taken], width):
-        if spaced and len(rows[taken[0] - 1]) != width:
-            break
         taken.insert(0, taken[0] - 1)
     first, *lower = taken
     bare = [first, *(n for n in lower if not (_is_units(rows[n]) or (all(rows[first]) and not rows[n][0])))]
@@ -112,7 +110,7 @@ def header_lines(above: Rows, width: int, spaced: bool) -> list[int]:
     corner = above.get(last + 1, [])
     return [*taken, last + 1] if len(taken) > 1 and len(corner) == width and not any(corner[1:]) else taken
 
-# %% ../../nbs/internals/tables_header.ipynb #87654e7b
+# %% ../../nbs/internals/tables_header.ipynb #3750aa59
 CHANCE_OF_ROUND = 2e-3  # a row of data is as round as a header less often than this
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Items', 'SAMPLED', 'OPENING', 'spread', 'is_comment', 'Lines', 'split_lines']
 
-# %% ../../nbs/internals/tables_lines.ipynb #2457876f
+# %% ../../nbs/internals/tables_lines.ipynb #7b0858f1
 import csv
 import re
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ from .sources import MAX_CELLS, as_csv, check_size
 
 Items = TypeVar("Items", list[str], Array)
 
-# %% ../../nbs/internals/tables_lines.ipynb #078961e2
+# %% ../../nbs/internals/tables_lines.ipynb #11515fd7
 SAMPLED = 40  # lines or cells, from which the kind of a column is judged
 
 
@@ -44,7 +44,7 @@ def _split(line: str, delimiter: str) -> list[str]:
     except csv.Error:
         raise ValueError("The file has a huge cell. Mend it, or save it again as CSV.") from None
 
-# %% ../../nbs/internals/tables_lines.ipynb #d479bf1f
+# %% ../../nbs/internals/tables_lines.ipynb #16c80293
 _ONE_VALUE = re.compile(  # with a space in it: a grouped number, a date and its time, or a number and its unit
     r"\D{0,2}[1-9]\d{0,2}( \d{3})+([.,]\d+)?\D{0,4}|\S+ \d\d?:[\d:]+( \w+)?|[^ \d]+ ?[-\d.]+|[-\d.]+ ?[^ \d]+"
 )
@@ -76,7 +76,7 @@ def _guess_delimiter(lines: list[str], decimal: str | None) -> str:
     aligned = 2 * commas < len(data) or not any("," in line or len(line.split()) < 3 for line in words)
     return " " if aligned and _spaced(words) else ","
 
-# %% ../../nbs/internals/tables_lines.ipynb #190a235f
+# %% ../../nbs/internals/tables_lines.ipynb #771ac9a5
 def _whole_records(lines: list[str], delimiter: str) -> list[str]:
     records = []
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
@@ -92,7 +92,7 @@ def _whole_records(lines: list[str], delimiter: str) -> list[str]:
         raise ValueError(f"Line {start + 1} has an unclosed quote. Mend it, or save the file again as CSV.") from None
     return records
 
-# %% ../../nbs/internals/tables_lines.ipynb #a951aa60
+# %% ../../nbs/internals/tables_lines.ipynb #8189e692
 class Lines:
     """Lines of delimited text, counted from 1. If they were `spaced`, an absent cell left no trace."""
 
@@ -121,8 +121,8 @@ class Lines:
         check_size(n_cells=len(rows) * max(map(len, rows)))
         return Lines(as_csv(zip_longest(*rows)), ",")
 
-# %% ../../nbs/internals/tables_lines.ipynb #fb5c8115
-OPENING = 1500  # lines, from which the delimiter is guessed
+# %% ../../nbs/internals/tables_lines.ipynb #6e3d3fe0
+OPENING = 10**6  # characters, from which the delimiter is guessed
 
 
 def split_lines(text: str, delimiter: str | None, options: Options) -> Lines:
@@ -138,7 +138,7 @@ def split_lines(text: str, delimiter: str | None, options: Options) -> Lines:
         text = text[declared.end() :]
         delimiter = delimiter or declared[1]
     if delimiter is None:
-        delimiter = _guess_delimiter(text.split("\n", OPENING)[:OPENING], options.decimal)
+        delimiter = _guess_delimiter(text[:OPENING].split("\n", 1500)[:1500], options.decimal)
         options.delimiter = {"\t": "tab", " ": "space"}.get(delimiter, delimiter)
     delimiter = {"tab": "\t", r"\t": "\t", "space": " "}.get(delimiter, delimiter)
     if len(delimiter) != 1:
@@ -146,6 +146,7 @@ def split_lines(text: str, delimiter: str | None, options: Options) -> Lines:
 
     spaced = delimiter == " "
     if spaced:
+        check_size(n_cells=len(text[:OPENING].split()) * len(text) // OPENING)
         text = "\n".join(["\t".join(_split(line.strip(), " ")) for line in text.split("\n")]).replace('"', "")
         delimiter = "\t"
     elif not delimiter.isascii():  # pandas takes one byte

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Options', 'spelled']
 
-# %% ../../nbs/internals/tables_options.ipynb #b533dfc6
+# %% ../../nbs/internals/tables_options.ipynb #300a65cb
 import shlex
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from .._core.options import option
 
-# %% ../../nbs/internals/tables_options.ipynb #020c2e33
+# %% ../../nbs/internals/tables_options.ipynb #49ee5bb5
 @dataclass
 class Options:
     """The options of `read_table`, in the order in which they are used. None means not yet settled."""
@@ -39,7 +39,7 @@ class Options:
     def settled(self) -> dict[str, Any]:
         return {name: value for name, value in asdict(self).items() if value is not None}
 
-# %% ../../nbs/internals/tables_options.ipynb #d92dc781
+# %% ../../nbs/internals/tables_options.ipynb #3ddf986d
 def _as_flag(name: str, value: Any) -> str:
     if isinstance(value, bool):
         return option(name, off=not value)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Column', 'Reading', 'read_file', 'read_table']
 
-# %% ../../nbs/internals/tables_reader.ipynb #5ffda7b8
+# %% ../../nbs/internals/tables_reader.ipynb #d3129598
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -20,16 +20,17 @@ from .._core.files import FilePath
 from .._core.inputs import check_choice, column_position, listed
 from .._core.options import option
 from .._core.warnings import warn
+from .dates import MONTH_NUMBERS, looks_like_date
 from .labels import check_codes, declared_codes, label_reason, suspects
-from .layout import SUMMARY, Table, find_table, is_filled, mostly
+from .layout import Table, find_table, is_filled, mostly
 from .lines import split_lines, spread
 from .numbers import MISSING, Numbers, as_number, is_number, read_numbers
 from .options import Options, spelled
-from .rows import complete_rows, find_keys, oldest_first, without_copies
+from .rows import complete_rows, find_keys, find_totals, oldest_first, without_copies
 from .sources import read_text
 from .times import calendar_columns, guess_grid, guess_times, read_times
 
-# %% ../../nbs/internals/tables_reader.ipynb #f6d6694a
+# %% ../../nbs/internals/tables_reader.ipynb #0e594fa2
 @contextmanager
 def _showing(options: Options) -> Iterator[None]:
     """Add the reading so far to a refusal."""
@@ -49,7 +50,7 @@ class Column:
     parts: tuple[str, ...]
     numbers: Numbers
 
-# %% ../../nbs/internals/tables_reader.ipynb #ad686e61
+# %% ../../nbs/internals/tables_reader.ipynb #31e24d49
 @dataclass(eq=False)
 class Reading:
     """A file's values, with NaN for gaps, before any column is chosen."""
@@ -105,7 +106,7 @@ class Reading:
         table.attrs["options"] = options.settled() | ({"gaps": "use"} if keep_gaps else {})
         return table
 
-# %% ../../nbs/internals/tables_reader.ipynb #cc86b1cd
+# %% ../../nbs/internals/tables_reader.ipynb #dd112233
 _ANSWERS = dict.fromkeys(["true", "t", "yes", "y"], 1) | dict.fromkeys(["false", "f", "no", "n"], 0)
 
 
@@ -116,6 +117,8 @@ def _read_column(cells: pd.Series, table: Table, options: Options) -> Column:
     role = "risk" if len(filled) else "empty"
     if sample and not mostly(is_number, sample):
         role = f"text, such as {next(cell for cell in sample if not is_number(cell))!r}"
+    if mostly(looks_like_date, sample):
+        role = f"text with dates, such as {sample[0]!r}"
     if mostly(lambda cell: cell.lower() in _ANSWERS, sample):
         numbers = Numbers(np.array([_ANSWERS.get(cell.lower()) for cell in cells], float))
     elif sample and np.isnan([as_number(cell, mark) for cell in sample for mark in ".,"]).all():
@@ -132,16 +135,14 @@ def _without_codes(values: pd.DataFrame, heading: list[str], options: Options) -
         apart = [(name, code) for name in values for code in suspects(values[name].to_numpy(), declared)]
         found = [f"{name}={code:.15g}" for name, code in apart if code in declared]
         if found := [text for text in found if not {text, text.rpartition("=")[2]} & set(missing)]:
-            warn(
-                f"The file's heading declares a code for missing values, so it was read with {spelled(missing=found)}."
-            )
+            warn(f"The file's heading declares a code for a gap, so it was read with {spelled(missing=found)}.")
             options.missing = missing = missing + found
     for column, _, code in (text.rpartition("=") for text in missing):
         for name in [name for name in values if column in ("", name)]:
             values[name] = values[name].mask(values[name] == as_number(code))
     return values
 
-# %% ../../nbs/internals/tables_reader.ipynb #73b7cd9a
+# %% ../../nbs/internals/tables_reader.ipynb #86877658
 def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
     words = [keys[name].map("{:.15g}".format) if keys[name].dtype == float else keys[name] for name in keys]
     levels = np.array([" ".join(row) for row in zip(*words)], object)
@@ -163,16 +164,20 @@ def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
 
 
 def _unfolded(table: Table, columns: dict[str, Column], numeric: dict[str, Array], options: Options) -> Reading:
-    if len(options.across or []) != 2 or not isinstance(options.time, list):
+    ends = [column_position(name, list(columns)) for name in options.across or []]
+    names = [list(columns)[end] for end in ends]
+    if len(ends) == 2:  # flags may stand between the values
+        names = [name for name in list(columns)[ends[0] : ends[1] + 1] if name in numeric or name in names]
+    if len(names) < 2 or not options.time:
         raise ValueError(f"{option('across')} takes a grid's first and last column, and needs {option('time')} too.")
-    first, last = (column_position(name, list(columns)) for name in options.across or [])
-    names = list(columns)[first : last + 1]
-    start = 0 if re.search(r"(?<!\d)0+(?!\d)", "".join(names[:1])) else 1  # hours may be counted from 0
-    dates = read_times(table.cells, numeric, options, range(start, start + len(names))) if names else None
-    if dates is None:
-        raise ValueError(
-            f"The grid's rows and columns make no dates. Check {option('across')}, or set {option('date_format')}."
-        )
+    start = 0 if re.search(r"(?<!\d)0+(?!\d)", names[0]) else 1  # hours may be counted from 0
+    dates = read_times(table.cells, numeric, options, range(start, start + len(names)))
+    month = MONTH_NUMBERS.get(names[0].lower(), 1)
+    if dates is None or dates.dropna().has_duplicates or (month > 1 and len(options.time) > 1):
+        raise ValueError(f"The grid's cells get no distinct dates. Check {option('time')} and {option('date_format')}.")
+    if month > 1:
+        warn(f"The grid's years begin in {names[0]}. Each was taken to be named by the year in which it ends.")
+        dates -= pd.DateOffset(months=13 - month)
 
     numbers = [columns[name].numbers for name in names]
     values = pd.DataFrame({"value": np.column_stack([one.values for one in numbers]).ravel()}, dates.rename("date"))
@@ -183,7 +188,7 @@ def _unfolded(table: Table, columns: dict[str, Column], numeric: dict[str, Array
     others = {name: replace(columns[name], role="a label: it is beside the grid") for name in beside}
     return Reading(values.reindex(columns=["value", *beside]), {"value": Column("risk", (), worst)} | others, options)
 
-# %% ../../nbs/internals/tables_reader.ipynb #beaaf316
+# %% ../../nbs/internals/tables_reader.ipynb #f62d81fe
 def _dated_index(dates: pd.DatetimeIndex, options: Options) -> pd.Index:
     times = options.time or []
     name = "date" if (options.date_format or "").startswith(("%Y ", "%y ")) else times[0]
@@ -197,35 +202,35 @@ def _labelled_index(cells: pd.Series, column: Column) -> pd.Index:
     if column.role.startswith("text"):
         warn(
             f"Column {cells.name!r} is {column.role}, so it only labels the rows. If it holds dates, set "
-            f"{option('date_format')}."
+            f"{option('time')} and {option('date_format')}."
         )
         column.role = "time"
         return pd.Index(cells)
     if not column.role.startswith("a label") or len(np.unique(values)) == 1:
         return pd.RangeIndex(len(cells))
+    if not (values % 1 == 0).all():
+        return pd.Index(values, name=cells.name)
     if column.role.endswith("rows"):
         column.role = "time"
-    return pd.Index(values.astype(int) if (values % 1 == 0).all() else values, name=cells.name)
+    return pd.Index(values.astype(int), name=cells.name)
 
 
 def _set_roles(table: Table, values: pd.DataFrame, columns: dict[str, Column], times: list[str]) -> None:
-    numeric = [name for name in columns if columns[name].role == "risk" and name not in times]
-    calendar = calendar_columns(
-        {name: column.numbers.values for name, column in columns.items() if column.role == "risk"}
-    )
+    numeric = {name: column.numbers.values for name, column in columns.items() if column.role == "risk"}
+    calendar = calendar_columns(numeric).values()
+    others = [name for name in numeric if name not in times]
     for name in times:
         columns[name].role = "time"
-    for name in numeric:
-        if values[name].isna().all():
-            columns[name].role = "empty, but for codes"
-        elif len(numeric) > 1 and name in calendar.values():
+    for name in others:
+        own = values[name].to_numpy()
+        if np.isnan(own).all():
+            columns[name].role = "risk" if columns[name].numbers.fault else "empty, but for codes"
+        elif len(others) > 1 and name in calendar:
             columns[name].role = "a label: it is a part of the calendar"
-        elif len(numeric) > 1 and (
-            why := label_reason(table.cells[name], values[name].to_numpy(), name == values.columns[0])
-        ):
-            columns[name].role = f"a label: {why}"
+        elif len(others) > 1 and (reason := label_reason(table.cells[name], own, name == values.columns[0])):
+            columns[name].role = f"a label: {reason}"
 
-# %% ../../nbs/internals/tables_reader.ipynb #eafd8d8b
+# %% ../../nbs/internals/tables_reader.ipynb #e4e6c877
 def _dates(cells: pd.DataFrame, numeric: dict[str, Array], options: Options) -> pd.DatetimeIndex | None:
     if options.time:
         if (dates := read_times(cells, numeric, options)) is None:
@@ -249,9 +254,7 @@ def _interpreted(table: Table, options: Options) -> Reading:
     }:
         guess_grid(numeric, options)
         if options.across:
-            warn(
-                f"The table is a grid, and was read as one series. To keep its columns, set {option('pivot', off=True)}."
-            )
+            warn(f"The table is a grid, read as one series. To keep its columns, set {option('pivot', off=True)}.")
     if options.across:
         return _unfolded(table, columns, numeric, options)
 
@@ -262,11 +265,9 @@ def _interpreted(table: Table, options: Options) -> Reading:
     _set_roles(table, values, columns, times)
     first = cells.columns[0]
     values.index = _labelled_index(cells[first], columns[first]) if dates is None else _dated_index(dates, options)
-    if dates is not None and dates.hasnans:
-        totals = dates.isna() & cells[times[0]].astype(str).str.match(SUMMARY).fillna(False).to_numpy(bool)
-        if totals.any():
-            warn(f"Left out {totals.sum()} line(s) of totals: {listed(cells.index[totals], 5)}.")
-        cells, values = cells[~totals], values[~totals]
+    kept = ~find_totals(cells, values[[name for name in columns if columns[name].role == "risk"]])
+    if not kept.all():
+        cells, values = cells[kept], values[kept]
 
     reading = Reading(values, columns, options)
     if keys := find_keys(cells.drop(columns=times or [first]), values, reading.risks, options.pivot, dates is not None):
@@ -296,7 +297,7 @@ def read_file(path: FilePath, **given: Any) -> Reading:
     with _showing(options):
         return _interpreted(find_table(lines.turned() if options.transpose else lines, spellings, options), options)
 
-# %% ../../nbs/internals/tables_reader.ipynb #4583d7e1
+# %% ../../nbs/internals/tables_reader.ipynb #31cd8ca0
 def read_table(
     path: FilePath,
     *,
@@ -353,13 +354,14 @@ def read_table(
         Whether 2.5M is 2,500,000, or 2.5 with a quality flag.
     time : str, list or False, optional
         The columns that tell the time, such as ["Date", "Hour"]. Their cells are joined with spaces.
-    across : pair of str, optional
-        The first and last column of a grid, such as ["Jan", "Dec"]. They become one column, "value". Each one's place,
-        from 1, is joined to the time. The count is from 0 if the first name has that number.
+    across : list, optional
+        The first and last column of a grid, such as ["Jan", "Dec"], or all of them. They become one column, "value".
+        Each one's place is joined to the time. It counts from 1, or from 0 if the first name has that number.
     dayfirst : bool, optional
         Whether 01/02 is in February.
     date_format : str, optional
-        A pattern such as "%y-%m-%d %H%M", or several joined by "|"; or "excel", "unix" or "unix-ms".
+        A pattern such as "%y-%m-%d %H%M", or several joined by "|"; or "excel", "unix", "unix-ms" or
+        "years", for a count such as 1990.04.
     pivot : str, list or False, optional
         The column whose values become the columns of a long table, or False to leave a long table or a grid as it is.
     missing : str, number or list, optional

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_BYTES', 'MAX_CELLS', 'TABLE_NUMBERS', 'check_size', 'as_csv', 'column_number', 'read_text']
 
-# %% ../../nbs/internals/tables_sources.ipynb #8ba5fa1e
+# %% ../../nbs/internals/tables_sources.ipynb #5b917f64
 import csv
 import io
 import re
@@ -26,7 +26,7 @@ from .._core.options import option
 from .._core.warnings import warn
 from .options import Options
 
-# %% ../../nbs/internals/tables_sources.ipynb #d61271c0
+# %% ../../nbs/internals/tables_sources.ipynb #dbcd3571
 MAX_BYTES = 200 * 10**6
 MAX_CELLS = 20 * 10**6
 
@@ -38,7 +38,7 @@ def check_size(n_bytes: int = 0, n_cells: int = 0) -> None:
             "Load it with pandas or xarray, and pass the part that you need to `fit`."
         )
 
-# %% ../../nbs/internals/tables_sources.ipynb #23b5ff38
+# %% ../../nbs/internals/tables_sources.ipynb #1588cbda
 _UNICODE = ["ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 _WINDOWS = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp932", "gb18030", "cp949", "big5hkscs"]
 
@@ -57,7 +57,7 @@ def _decoded(raw: bytes, options: Options) -> str:
         options.encoding = encoding
     return text.replace("\ufeff", "").rstrip("\0\x1a")
 
-# %% ../../nbs/internals/tables_sources.ipynb #af911dfb
+# %% ../../nbs/internals/tables_sources.ipynb #4b623530
 def _cell(value: Any, decimal: str) -> str:
     if not isinstance(value, float):
         return "" if value is None else " ".join(str(value).split())
@@ -72,7 +72,7 @@ def as_csv(rows: Iterable[Iterable[Any]], decimal: str | None = None) -> str:
     csv.writer(text, lineterminator="\n").writerows([_cell(value, decimal or ".") for value in row] for row in rows)
     return text.getvalue()
 
-# %% ../../nbs/internals/tables_sources.ipynb #b4fa6246
+# %% ../../nbs/internals/tables_sources.ipynb #fbfe4648
 _CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*>')
 _FORMULA = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[ >][^<]*(?:</f>)?(?:<v>([^<]*))?')
 
@@ -82,8 +82,22 @@ def column_number(letters: str) -> int:
     return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters.upper())))
 
 
+def _check_repeats(xml: bytes) -> None:
+    """In an ods file, one row or cell may stand for many. Empty ones after the last value cost nothing."""
+    for sheet in xml.split(b"<table:table "):
+        height = width = 0
+        for row in sheet.split(b"<table:table-row")[1:]:
+            height += sum(map(int, re.findall(rb'rows-repeated="(\d+)', row))) or 1
+            if (last := row.rfind(b"office:value-type")) >= 0:
+                cells = row[: row.find(b">", last)]
+                width = max(width, sum(map(int, re.findall(rb'columns-repeated="(\d+)', cells))), 1)
+                check_size(n_cells=height * width)
+
+
 def _check_sheets(archive: zipfile.ZipFile) -> None:
     check_size(sum(member.file_size for member in archive.infolist()))
+    if "content.xml" in archive.namelist():
+        _check_repeats(archive.read("content.xml"))
     for name in [name for name in archive.namelist() if re.search(r"worksheets/[^/]+\.xml$", name)]:
         xml = archive.read(name)
         places = _CELL.findall(xml) or [(b"A", b"1")]
@@ -98,7 +112,7 @@ def _check_sheets(archive: zipfile.ZipFile) -> None:
                 "the workbook in a spreadsheet program, recalculate it, and save it."
             )
 
-# %% ../../nbs/internals/tables_sources.ipynb #7885c4df
+# %% ../../nbs/internals/tables_sources.ipynb #a43fca0b
 TABLE_NUMBERS = 20  # a sheet with fewer is a cover or a list of contents
 
 
@@ -122,7 +136,7 @@ def _workbook(raw: bytes, options: Options) -> str:
     options.sheet = max(grids, key=lambda name: (counts[name], len(grids[name])))
     return as_csv(grids[options.sheet], options.decimal)
 
-# %% ../../nbs/internals/tables_sources.ipynb #f5e5f12d
+# %% ../../nbs/internals/tables_sources.ipynb #7338cbad
 def _parquet(raw: bytes) -> pd.DataFrame:
     try:
         frame = pd.read_parquet(io.BytesIO(raw))
@@ -145,7 +159,10 @@ def _netcdf(path: FilePath) -> pd.DataFrame:
     try:
         dataset = xarray.open_dataset(Path(path).resolve(), engine="netcdf4", decode_coords="all")
     except (OSError, ValueError) as error:
-        raise ValueError(f"This NetCDF file is damaged, or its times cannot be read: {error}") from None
+        cause = str(error).partition(". ")[0]
+        raise ValueError(
+            f"This NetCDF file is damaged, or its times are unusual ({cause}). Mend it in xarray."
+        ) from None
     with dataset:
         check_size(n_cells=sum(variable.size for variable in dataset.data_vars.values()))
         return as_pandas(dataset).reset_index()
@@ -153,10 +170,12 @@ def _netcdf(path: FilePath) -> pd.DataFrame:
 
 def _frame_text(frame: pd.DataFrame, options: Options) -> str:
     names = [" ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in frame]
+    if options.header is None and not (options.header_line or options.transpose):
+        options.header_line = [1]
     rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
     return as_csv([names, *rows], options.decimal)
 
-# %% ../../nbs/internals/tables_sources.ipynb #f2e5b79d
+# %% ../../nbs/internals/tables_sources.ipynb #c1ddc891
 def read_text(path: FilePath, options: Options) -> tuple[str, str | None]:
     """A file's content as text, and its delimiter if that is known."""
     check_size(Path(path).stat().st_size)

@@ -6,7 +6,7 @@
 __all__ = ['Columns', 'words', 'is_whole', 'forwards', 'calendar_columns', 'numeric_format', 'guess_grid', 'read_times',
            'guess_times']
 
-# %% ../../nbs/internals/tables_times.ipynb #9fdab750
+# %% ../../nbs/internals/tables_times.ipynb #118425cc
 import re
 from collections.abc import Sequence
 
@@ -16,14 +16,24 @@ import pandas as pd
 from .._core.arrays import Array
 from .._core.inputs import column_position, listed
 from .._core.options import option
-from .dates import CLOCK, MONTH_NUMBERS, Stamps, guess_format, is_own_format, looks_like_date, parse_dates
+from ssgen._tables.dates import (
+    CLOCK,
+    MONTH_NUMBERS,
+    Stamps,
+    could_be_dates,
+    guess_format,
+    is_own_format,
+    looks_like_date,
+    parse_dates,
+)
 from .layout import mostly
 from .lines import spread
 from .options import Options, spelled
+from .._time.dates import DAYS_IN_YEAR
 
 Columns = dict[str, Array]
 
-# %% ../../nbs/internals/tables_times.ipynb #555a86a1
+# %% ../../nbs/internals/tables_times.ipynb #dfbb062c
 def words(name: str) -> list[str]:
     """The words of a name, in lower case. `SiteID` and `site_id` both have two."""
     return re.findall(r"[^\W\d_]+|#", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
@@ -41,19 +51,20 @@ def forwards(values: Array) -> float:
 
 
 def _texts(column: pd.Series) -> list[str]:
-    """Cells as text. Whole numbers get back any zeros that they have lost in front."""
+    """Cells as text. Numbers get back the zeros that they have lost at either end."""
     if column.dtype != float:
         return column.tolist()
-    codes, distinct = pd.factorize(column)
-    width = len(f"{column.max():.0f}")
-    return np.array([*(f"{value:0{width}.15g}" for value in distinct), ""], object)[codes].tolist()
+    codes, distinct = pd.factorize(column.to_numpy())
+    decimals = next((count for count in range(6) if (distinct == distinct.round(count)).all()), 6)
+    width = len(f"{column.max():.{decimals}f}")
+    return np.array([*(f"{value:0{width}.{decimals}f}" for value in distinct), ""], object)[codes].tolist()
 
 
 def _joined(cells: pd.DataFrame, names: list[str]) -> list[str]:
     columns = [_texts(cells[name]) for name in names]
     return columns[0] if len(names) == 1 else list(map(" ".join, zip(*columns)))
 
-# %% ../../nbs/internals/tables_times.ipynb #98e8221d
+# %% ../../nbs/internals/tables_times.ipynb #a1c104bb
 _CALENDAR = {  # each part's format, names and range
     "%Y": ("year yy yyyy yr jahr année annee año ano anno jaar år", 0, 2200),
     "%m": ("month mm mo mon mth mn monat mois mes mese maand", 1, 12),
@@ -108,10 +119,11 @@ def calendar_columns(numbers: Columns) -> dict[str, str]:
             found |= _unnamed_parts(numbers, name)
     return found
 
-# %% ../../nbs/internals/tables_times.ipynb #ef2ae2d4
+# %% ../../nbs/internals/tables_times.ipynb #80a4b783
 _COUNTS = {  # each count's start, its unit in seconds, and the values that it plausibly takes
     "excel": ("1899-12-30", 86_400, 1e4, 8e4),
     "unix": ("1970-01-01", 1, 1e8, 5e9),
+    "years": ("0000-01-01", 86_400 * DAYS_IN_YEAR, 0, 0),  # never guessed, since 1871.10 may be October
     "unix-ms": ("1970-01-01", 1e-3, 1e11, 5e12),
 }
 _KEYS = {6: "%Y%m", 8: "%Y%m%d", 10: "%Y%m%d%H", 12: "%Y%m%d%H%M", 14: "%Y%m%d%H%M%S"}
@@ -136,7 +148,7 @@ def numeric_format(name: str, values: Array, named: bool = False) -> str | None:
             return count
     return None
 
-# %% ../../nbs/internals/tables_times.ipynb #1a144f57
+# %% ../../nbs/internals/tables_times.ipynb #4274626d
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii"
 
 
@@ -158,7 +170,8 @@ def _numbered(names: list[str]) -> bool:
 
 def _are_months(names: list[str], block: Array, later: list[Array]) -> bool:
     initials = sum(name[:1].lower() == letter for name, letter in zip(names, "jfmamjjasond"))
-    if initials >= 8 or " ".join(names).lower() == _ROMAN or _numbered(names):
+    unnamed = len(later) <= 1 and all(name.startswith("column ") for name in names)
+    if initials >= 8 or " ".join(names).lower() == _ROMAN or _numbered(names) or unnamed:
         return True
     if (whole := ~np.isnan(block).any(axis=1)).sum() < 5:
         return False
@@ -195,11 +208,12 @@ def guess_grid(numbers: Columns, options: Options) -> None:
     options.across = [names[first], names[first + count - 1]]
     options.date_format = date_format
 
-# %% ../../nbs/internals/tables_times.ipynb #299b12f6
+# %% ../../nbs/internals/tables_times.ipynb #35763191
 def _is_hhmm(cells: pd.Series, values: Array, days: list[str]) -> bool:
-    if not (is_whole(values, 0, 2400) and np.nanmax(values) > 100 and np.nanmax(values % 100) < 60):
+    minutes = values // 100 if np.nanmax(values) > 2400 else values  # there may be seconds too
+    if not (is_whole(minutes, 0, 2400) and np.nanmax(minutes) > 100 and np.nanmax([values % 100, minutes % 100]) < 60):
         return False
-    if cells.dtype != float and {len(cell) for cell in cells if cell} == {4}:
+    if cells.dtype != float and {len(cell) for cell in cells if cell} in ({4}, {6}):
         return True
     steps = np.diff(values)[np.array(days[1:]) == np.array(days[:-1])]
     return len(steps) >= 10 and bool((steps > 0).all() or (steps < 0).all())
@@ -223,15 +237,15 @@ def _clock_columns(cells: pd.DataFrame, numbers: Columns, day: list[str]) -> dic
     others = [name for name in numbers if name not in day]
     following = cells.columns[cells.columns.get_loc(day[-1]) + 1 :][:1]
     return {
-        name: "%H%M"
+        name: "%H%M%S" if np.nanmax(numbers[name]) > 2400 else "%H%M"
         for name in following
         if name in others and len(others) > 1 and _is_hhmm(cells[name], numbers[name], _joined(cells, day))
     }
 
-# %% ../../nbs/internals/tables_times.ipynb #b820d98e
+# %% ../../nbs/internals/tables_times.ipynb #9ba94cb0
 def _counted(values: Array, count: str, clock: list[str]) -> pd.DatetimeIndex:
     start, unit = _COUNTS[count][:2]
-    seconds = np.round(values * unit, 0 if count == "excel" else 3)
+    seconds = np.round(values * unit, 0 if unit > 1 else 3)
     dates = pd.DatetimeIndex(np.datetime64(start, "us") + seconds * np.timedelta64(10**6, "us"))
     if not clock:
         return dates
@@ -265,12 +279,14 @@ def read_times(
         )
     return dates
 
-# %% ../../nbs/internals/tables_times.ipynb #7e4b7c7c
+# %% ../../nbs/internals/tables_times.ipynb #37291d63
 def _day_columns(cells: pd.DataFrame, numbers: Columns, options: Options) -> list[str]:
     """The columns that give each row's day, month or year. If they settle the format, it is set."""
     samples = {name: spread(cells[name].tolist()) for name in cells.select_dtypes(exclude=float)}
-    if dated := [name for name, sample in samples.items() if mostly(looks_like_date, sample)]:
-        return dated[:1]
+    dated = [name for name, sample in samples.items() if mostly(looks_like_date, sample)]
+    dated = [name for name in dated if options.date_format or could_be_dates(Stamps(samples[name]))]
+    if dated:
+        return [max(dated, key=lambda name: len(set(samples[name])) > 1)]  # one that never changes is the download's
     if options.date_format:
         return [cells.columns[0]]
     for name, values in numbers.items():
