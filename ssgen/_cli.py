@@ -8,6 +8,7 @@ __all__ = ['main']
 # %% ../nbs/internals/cli.ipynb #dd014de2
 import argparse
 import csv
+import io
 import json
 import operator
 import os
@@ -360,6 +361,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line, and return its exit status."""
     notes: list[str] = []
     commands: dict[str, Any] = {"risk": _risk, "sample": _sample, "demo": _demo}
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a column's name may not fit the console's encoding
     try:
         options = _parser().parse_args(arguments)
         with spelled_as(_FLAGS):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['from_parts', 'as_pandas', 'as_table']
 
-# %% ../../nbs/internals/core_frames.ipynb #1c767baa
+# %% ../../nbs/internals/core_frames.ipynb #dc8f909d
 from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any
@@ -17,7 +17,7 @@ import pandas as pd
 from .arrays import Array
 from .warnings import warn
 
-# %% ../../nbs/internals/core_frames.ipynb #3e03bd28
+# %% ../../nbs/internals/core_frames.ipynb #072650ff
 def from_parts(years: Array, months: Array | int, days: Array | int, seconds: Array | float = 0) -> pd.DatetimeIndex:
     """Dates, with NaT where the parts make none."""
     years, months, days, seconds = np.broadcast_arrays(years, months, days, seconds)
@@ -38,7 +38,7 @@ def from_parts(years: Array, months: Array | int, days: Array | int, seconds: Ar
         dates += np.nan_to_num(seconds * 1e6).round().astype("m8[us]")
     return pd.DatetimeIndex(np.where(possible, dates, np.datetime64("NaT", "us")))
 
-# %% ../../nbs/internals/core_frames.ipynb #a59ebf42
+# %% ../../nbs/internals/core_frames.ipynb #fc44d955
 def _time_dimension(data: Any) -> Any:
     dated = [name for name, index in data.indexes.items() if index.dtype.kind == "M" or hasattr(index, "calendar")]
     return next((name for name in [*dated, "time"] if name in data.dims), None)
@@ -77,7 +77,7 @@ def _from_xarray(data: Any) -> pd.DataFrame:
         warn(f"Left out {empty.sum()} of {len(empty)} sites or grid cells, which have no values.")
     return table.loc[:, ~empty]
 
-# %% ../../nbs/internals/core_frames.ipynb #a8839e60
+# %% ../../nbs/internals/core_frames.ipynb #4051eb36
 def _as_column(column: Any) -> Any:
     if column.dtype in (nw.Date, nw.Datetime):
         return pd.DatetimeIndex(column.to_list(), dtype=None if getattr(column.dtype, "time_zone", None) else "M8[us]")

@@ -6,7 +6,7 @@
 __all__ = ['MONTH_NUMBERS', 'CLOCK', 'is_own_format', 'Stamps', 'parse_dates', 'looks_like_date', 'could_be_dates',
            'guess_format']
 
-# %% ../../nbs/internals/tables_dates.ipynb #ffcab8e3
+# %% ../../nbs/internals/tables_dates.ipynb #b793e3bd
 import re
 import warnings
 from collections.abc import Sequence
@@ -25,7 +25,7 @@ from .numbers import is_number
 from .options import spelled
 from .._time.dates import steadier_clock
 
-# %% ../../nbs/internals/tables_dates.ipynb #51d91f59
+# %% ../../nbs/internals/tables_dates.ipynb #c777cfa1
 _MONTHS = "january february march april may june july august september october november december"
 MONTH_NUMBERS = {name[:size]: i for i, name in enumerate(_MONTHS.split(), 1) for size in (3, 9)} | {"sept": 9}
 _MONTH = "|".join(sorted(MONTH_NUMBERS, key=len, reverse=True))
@@ -71,7 +71,7 @@ def is_own_format(date_format: str) -> bool:
     known = {*_FIELDS, *"bBaAZI"}
     return all(set(parts) <= known and set(parts) & set("Yy") and len(set(parts)) == len(parts) for parts in formats)
 
-# %% ../../nbs/internals/tables_dates.ipynb #1dc7eba9
+# %% ../../nbs/internals/tables_dates.ipynb #0e1b5c68
 class Stamps:
     """Cells that may hold dates, grouped by shape."""
 
@@ -107,7 +107,7 @@ class Stamps:
                     fields[part][rows] = _WORDS.get(text.lower(), np.nan)
         return fields
 
-# %% ../../nbs/internals/tables_dates.ipynb #c6120313
+# %% ../../nbs/internals/tables_dates.ipynb #8fc2f2e9
 def _centuries(years: Array) -> Array:
     seen = np.unique(years[~np.isnan(years)])
     if not len(seen):
@@ -145,7 +145,7 @@ def parse_dates(stamps: Stamps, date_format: str) -> pd.DatetimeIndex:
     dates = _assembled(stamps.fields(first))
     return dates.where(dates.notna(), parse_dates(stamps, others)) if others else dates
 
-# %% ../../nbs/internals/tables_dates.ipynb #4eb9eeed
+# %% ../../nbs/internals/tables_dates.ipynb #5f08b9da
 CLOCK = "%H:%M:%S.%f %p%z"
 _TIERS = [
     [f"%Y %m %d {CLOCK}", f"%d %m %Y {CLOCK}", f"%m %d %Y {CLOCK}", f"%Y%m%d{CLOCK}", "%m %d %H:%M:%S %Y"],
@@ -181,7 +181,7 @@ def _respelled(template: str, stamps: Stamps) -> str | None:
     text = text.replace("%H", "%I") if "p" in parts else text
     return text.replace("%m", "%b") if "m" in parts and found["m"].isalpha() else text
 
-# %% ../../nbs/internals/tables_dates.ipynb #f6f92299
+# %% ../../nbs/internals/tables_dates.ipynb #9c62ac75
 def _disorder(dates: pd.DatetimeIndex) -> tuple[int, float]:
     """The number of steps against the general direction, and the longest step over the usual one."""
     steps = np.diff(dates.dropna().asi8)
@@ -206,7 +206,7 @@ def _in_order(readings: dict[str, pd.DatetimeIndex], stamps: Stamps) -> str:
         warn(f"{both} The first was taken, since it spaces the rows most evenly.")
     return best
 
-# %% ../../nbs/internals/tables_dates.ipynb #25acc994
+# %% ../../nbs/internals/tables_dates.ipynb #689807a0
 def _readings(stamps: Stamps, tier: list[str], dayfirst: bool | None) -> dict[str, pd.DatetimeIndex]:
     formats = [found for template in tier if (found := _respelled(template, stamps))]
     if dayfirst is not None:

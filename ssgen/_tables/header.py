@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Rows', 'MOST_HEADER_LINES', 'CHANCE_OF_ROUND', 'joined_names', 'header_lines', 'numbers_are_names']
 
-# %% ../../nbs/internals/tables_header.ipynb #cb01a919
+# %% ../../nbs/internals/tables_header.ipynb #e8019138
 import re
 from collections import Counter
 
@@ -17,7 +17,7 @@ from .numbers import as_number, is_number
 
 Rows = dict[int, list[str]]  # the cells of some lines, by line number
 
-# %% ../../nbs/internals/tables_header.ipynb #46bc2185
+# %% ../../nbs/internals/tables_header.ipynb #34b3334b
 def _aligned(row: list[str], width: int) -> list[str]:
     """A line's cells over their columns, without the sign of a comment."""
     if row[:1] == ["#"] and len(row) != width:
@@ -47,7 +47,7 @@ def joined_names(rows: list[list[str]], width: int) -> dict[str, tuple[str, ...]
         names[name if seen[name] == 1 else f"{name} ({seen[name]})"] = parts
     return names
 
-# %% ../../nbs/internals/tables_header.ipynb #4f149d90
+# %% ../../nbs/internals/tables_header.ipynb #bbcb4aaf
 MOST_HEADER_LINES = 4
 _UNIT = re.compile(
     r"[(\[].*[)\]]|\S{0,7}[/%°µ²³$€£]\S{0,7}|\d+[sdn]|-|[kcmµ]?(m|g|w|l|pa|t)\d?|[mg]wh?|kwh|deg ?\w*|hpa|mbar"
@@ -86,7 +86,7 @@ def _adds_to(upper: list[str], rows: list[list[str]], width: int) -> bool:
     about_file = _names_time(rows[0]) and not _names_time(upper) and len(set(cells)) == width
     return 2 * len(cells) > width > 2 and not about_file
 
-# %% ../../nbs/internals/tables_header.ipynb #4f6748ad
+# %% ../../nbs/internals/tables_header.ipynb #aa4b8c21
 def header_lines(above: Rows, width: int, spaced: bool) -> list[int]:
     """The lines that name a table's columns, among those above it."""
     rows = {number: _aligned(row, width) for number, row in above.items() if _filled(row)}
@@ -110,7 +110,7 @@ def header_lines(above: Rows, width: int, spaced: bool) -> list[int]:
     corner = above.get(last + 1, [])
     return [*taken, last + 1] if len(taken) > 1 and len(corner) == width and not any(corner[1:]) else taken
 
-# %% ../../nbs/internals/tables_header.ipynb #3750aa59
+# %% ../../nbs/internals/tables_header.ipynb #59b9add3
 CHANCE_OF_ROUND = 2e-3  # a row of data is as round as a header less often than this
 
 

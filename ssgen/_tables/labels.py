@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FEWEST_VALUES', 'label_reason', 'suspects', 'declared_codes', 'check_codes']
 
-# %% ../../nbs/internals/tables_labels.ipynb #290d9b9f
+# %% ../../nbs/internals/tables_labels.ipynb #bbf88222
 import re
 from collections.abc import Collection, Mapping
 
@@ -18,7 +18,7 @@ from .._core.options import option
 from .options import spelled
 from .times import forwards, is_whole, numeric_format, words
 
-# %% ../../nbs/internals/tables_labels.ipynb #05461576
+# %% ../../nbs/internals/tables_labels.ipynb #67d8348d
 _IDENTIFIERS = {"id", "code", "cd", "key", "ref", "zip", "postcode"}
 _MAYBE_IDENTIFIERS = {"no", "nr", "num", "number", "#", "station", "stn", "site", "gauge", "policy", "account", "claim"}
 _FLAGS = {"flag", "flags", "q", "qc", "qa", "qn", "qual", "quality", "status", "type", "class", "source", "version"}
@@ -55,7 +55,7 @@ def _identifies(word: str, values: Array, padded: bool, in_runs: bool) -> bool:
     evenly_spread = abs(np.median(values) - (values.min() + values.max()) / 2) < 0.15 * np.ptp(values)
     return bool(in_runs or forwards(values) > 0.98 or (digits >= 3 and few) or (digits >= 4 and evenly_spread))
 
-# %% ../../nbs/internals/tables_labels.ipynb #65b5733a
+# %% ../../nbs/internals/tables_labels.ipynb #4b6407c1
 FEWEST_VALUES = 5  # from which to judge a column
 
 
@@ -84,7 +84,7 @@ def label_reason(cells: pd.Series, values: Array, first: bool) -> str | None:
         return f"it is nearly always {usual:g}"  # as the days that a reading covers are, or the hours observed
     return "it is a flag" if set(named) & _FLAGS and distinct <= 12 else None
 
-# %% ../../nbs/internals/tables_labels.ipynb #84aa7262
+# %% ../../nbs/internals/tables_labels.ipynb #f157d10e
 # The digits of well-known codes: runs of one digit, the limits of whole-number types, and NetCDF's fill value
 _CODE = re.compile(r"99|999+\d?|8{4,}|7{4,}|99925|3276[78]|65535|214748364[78]|99692\d*")
 
@@ -119,7 +119,7 @@ def suspects(values: Array, mentioned: Collection[float] = ()) -> dict[float, in
             return {float(distinct[i]): int(counts[i]) for i in outer}
     return {}
 
-# %% ../../nbs/internals/tables_labels.ipynb #b395a670
+# %% ../../nbs/internals/tables_labels.ipynb #3b26a4dd
 _DECLARES = re.compile(
     r"missing|invalid|no.?data|fill.?value|\bnull|\bgaps?\b|fehl|ungültig|manquant|ontbrek", re.IGNORECASE
 )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LONGEST_HEADING', 'FEWEST_LINES', 'MOST_SUMMARIES', 'Range', 'mostly', 'is_filled', 'Table', 'find_table']
 
-# %% ../../nbs/internals/tables_layout.ipynb #6e25b6c9
+# %% ../../nbs/internals/tables_layout.ipynb #d96d19f8
 import io
 import re
 from collections import Counter
@@ -28,7 +28,7 @@ from .numbers import demanded_marks, is_number
 from .options import Options, spelled
 from .sources import check_size, column_number
 
-# %% ../../nbs/internals/tables_layout.ipynb #0be9c1ee
+# %% ../../nbs/internals/tables_layout.ipynb #8ce95e44
 def _letters(column: int) -> str:
     """The name of a column that is counted from 0."""
     return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
@@ -50,7 +50,7 @@ def mostly(test: Callable[[str], object], cells: Iterable[str]) -> bool:
     passed = [bool(test(cell)) for cell in cells if cell]
     return 2 * sum(passed) > len(passed)
 
-# %% ../../nbs/internals/tables_layout.ipynb #7b707da4
+# %% ../../nbs/internals/tables_layout.ipynb #f3858d80
 def _is_value(cell: str) -> bool:
     return is_number(cell) or looks_like_date(cell)
 
@@ -110,7 +110,7 @@ class _Sheet:
             rows = [list(dropwhile(lambda cell: cell and not _is_value(cell), row[::-1])) for row in rows]
         return Counter(map(len, rows)).most_common(1)[0][0]
 
-# %% ../../nbs/internals/tables_layout.ipynb #5925a2b9
+# %% ../../nbs/internals/tables_layout.ipynb #d2a1c365
 FEWEST_LINES = 10  # of a table, unless the longest has under twice as many
 
 
@@ -145,7 +145,7 @@ def _stacked(sheet: _Sheet, data: Array) -> list[Array]:
     least = min(FEWEST_LINES, max(map(len, joined)) / 2)
     return [numbers for numbers in joined if len(numbers) >= least]
 
-# %% ../../nbs/internals/tables_layout.ipynb #022bd7dc
+# %% ../../nbs/internals/tables_layout.ipynb #882b1143
 def _side_by_side(sheet: _Sheet, numbers: Array) -> list[Range]:
     columns = range(sheet.width(numbers))
     middle = len(numbers) // 2
@@ -200,7 +200,7 @@ def _given(sheet: _Sheet, cells: str) -> Range:
         raise ValueError(f"{option('cells')} {cells} holds no numbers. The file has {len(sheet.lines)} lines.")
     return Range(sheet.data[inside], columns)
 
-# %% ../../nbs/internals/tables_layout.ipynb #ab72af07
+# %% ../../nbs/internals/tables_layout.ipynb #6a2a8b2d
 _SUMMARY = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|mean|average|median|min|max|count|std)\b", re.IGNORECASE)
 MOST_SUMMARIES = 6  # lines, at the foot of a table
 
@@ -234,7 +234,7 @@ def _trimmed(sheet: _Sheet, table: Range) -> Range:
             last = i - 1
     return Range(numbers[first : last + 1], columns)
 
-# %% ../../nbs/internals/tables_layout.ipynb #c1d02474
+# %% ../../nbs/internals/tables_layout.ipynb #dfbfbd09
 def _check_upright(sheet: _Sheet) -> None:
     rows = [sheet.row(number) for number in sheet.data[:3]]
     advice = f"Set {option('transpose')} to turn it, or {option('transpose', off=True)} if it is the right way round."
@@ -247,7 +247,7 @@ def _check_upright(sheet: _Sheet) -> None:
     if width > max(2 * len(sheet.data) + 2, 20) or (years and not looks_like_date(rows[-1][0])):
         warn(f"The table looks transposed: it has {len(sheet.data)} lines of {width} columns. {advice}")
 
-# %% ../../nbs/internals/tables_layout.ipynb #489e19c7
+# %% ../../nbs/internals/tables_layout.ipynb #8a5adfaa
 def _parsed(sheet: _Sheet, table: Range, sample: dict[int, list[str]], mark: str | None) -> dict[int, Array]:
     """The table's columns, and any beyond it."""
     lines = sheet.lines
@@ -286,7 +286,7 @@ def _parsed(sheet: _Sheet, table: Range, sample: dict[int, list[str]], mark: str
 def is_filled(cells: Array) -> Array:
     return ~np.isnan(cells) if cells.dtype == float else cells != ""
 
-# %% ../../nbs/internals/tables_layout.ipynb #80c5406f
+# %% ../../nbs/internals/tables_layout.ipynb #68a9d898
 def _check_widths(sheet: _Sheet, table: Range, cells: dict[int, Array]) -> None:
     width = table.columns.stop
     beyond = table.lines[is_filled(cells[width])] if width in cells else ()
@@ -306,7 +306,7 @@ def _check_widths(sheet: _Sheet, table: Range, cells: dict[int, Array]) -> None:
                 f"{sheet.lines.row(number)}. If the columns line up, set {option('widths')} to the width of each."
             )
 
-# %% ../../nbs/internals/tables_layout.ipynb #06ef6b28
+# %% ../../nbs/internals/tables_layout.ipynb #fab595c9
 def _names(sheet: _Sheet, table: Range, options: Options) -> dict[str, tuple[str, ...]]:
     """The columns' names. If they are on the table's first line, it loses that line."""
     columns, first = table.columns, int(table.lines[0])
@@ -345,7 +345,7 @@ def _with_strays(sheet: _Sheet, table: Range) -> Range:
     ]
     return Range(np.union1d(table.lines, strays) if strays else table.lines, table.columns)
 
-# %% ../../nbs/internals/tables_layout.ipynb #1ba43e96
+# %% ../../nbs/internals/tables_layout.ipynb #af88222f
 class Table(NamedTuple):
     """Cells by line and name; the header cells of each name; the file's decimal mark; and the text above."""
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Items', 'SAMPLED', 'OPENING', 'spread', 'is_comment', 'Lines', 'split_lines']
 
-# %% ../../nbs/internals/tables_lines.ipynb #7b0858f1
+# %% ../../nbs/internals/tables_lines.ipynb #31040461
 import csv
 import re
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ from .sources import MAX_CELLS, as_csv, check_size
 
 Items = TypeVar("Items", list[str], Array)
 
-# %% ../../nbs/internals/tables_lines.ipynb #11515fd7
+# %% ../../nbs/internals/tables_lines.ipynb #ed3f3644
 SAMPLED = 40  # lines or cells, from which the kind of a column is judged
 
 
@@ -44,7 +44,7 @@ def _split(line: str, delimiter: str) -> list[str]:
     except csv.Error:
         raise ValueError("The file has a huge cell. Mend it, or save it again as CSV.") from None
 
-# %% ../../nbs/internals/tables_lines.ipynb #16c80293
+# %% ../../nbs/internals/tables_lines.ipynb #762354a2
 _ONE_VALUE = re.compile(  # with a space in it: a grouped number, a date and its time, or a number and its unit
     r"\D{0,2}[1-9]\d{0,2}( \d{3})+([.,]\d+)?\D{0,4}|\S+ \d\d?:[\d:]+( \w+)?|[^ \d]+ ?[-\d.]+|[-\d.]+ ?[^ \d]+"
 )
@@ -76,7 +76,7 @@ def _guess_delimiter(lines: list[str], decimal: str | None) -> str:
     aligned = 2 * commas < len(data) or not any("," in line or len(line.split()) < 3 for line in words)
     return " " if aligned and _spaced(words) else ","
 
-# %% ../../nbs/internals/tables_lines.ipynb #771ac9a5
+# %% ../../nbs/internals/tables_lines.ipynb #db274344
 def _whole_records(lines: list[str], delimiter: str) -> list[str]:
     records = []
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
@@ -92,7 +92,7 @@ def _whole_records(lines: list[str], delimiter: str) -> list[str]:
         raise ValueError(f"Line {start + 1} has an unclosed quote. Mend it, or save the file again as CSV.") from None
     return records
 
-# %% ../../nbs/internals/tables_lines.ipynb #8189e692
+# %% ../../nbs/internals/tables_lines.ipynb #3b435411
 class Lines:
     """Lines of delimited text, counted from 1. If they were `spaced`, an absent cell left no trace."""
 
@@ -121,7 +121,7 @@ class Lines:
         check_size(n_cells=len(rows) * max(map(len, rows)))
         return Lines(as_csv(zip_longest(*rows)), ",")
 
-# %% ../../nbs/internals/tables_lines.ipynb #6e3d3fe0
+# %% ../../nbs/internals/tables_lines.ipynb #b8a3b885
 OPENING = 10**6  # characters, from which the delimiter is guessed
 
 
@@ -129,7 +129,7 @@ def split_lines(text: str, delimiter: str | None, options: Options) -> Lines:
     """The lines of a text. Columns of fixed width, and those set apart by spaces, come back with tabs."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-    check_size(n_cells=(n_lines := text.count("\n")))
+    check_size(n_cells=(n_lines := text.count("\n") if len(text) > MAX_CELLS else 0))
     if options.widths:
         ends = list(pairwise(accumulate((as_count(width, "widths") for width in options.widths), initial=0)))
         return Lines("\n".join("\t".join(line[start:end] for start, end in ends) for line in text.split("\n")), "\t")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MISSING', 'as_number', 'is_number', 'demanded_marks', 'Numbers', 'read_numbers']
 
-# %% ../../nbs/internals/tables_numbers.ipynb #3b7f6330
+# %% ../../nbs/internals/tables_numbers.ipynb #b2f39bfc
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -19,7 +19,7 @@ from .._core.arrays import Array
 from .._core.options import option
 from .options import spelled
 
-# %% ../../nbs/internals/tables_numbers.ipynb #3feba3bc
+# %% ../../nbs/internals/tables_numbers.ipynb #22c0d0bf
 _MISSING = (
     "|na|n/a|n.a.|n.a|nan|nat|<na>|null|(null)|none|nil|missing|nd|n/d|-|--|---|\u2013|\u2014|.|..|...|?|\\n"
     "|#n/a|#n/a n/a|#na|#nv|#div/0!|#value!|#num!|#ref!|#name?|#null!"
@@ -39,7 +39,7 @@ _DIGITS = {
     for mark, group in (".,", ",.")
 }
 
-# %% ../../nbs/internals/tables_numbers.ipynb #3ee540e6
+# %% ../../nbs/internals/tables_numbers.ipynb #0ff887cd
 def _split(cell: str) -> tuple[str, str]:
     """A cell's sign and digits, and its suffix."""
     if _PLAIN.fullmatch(cell):
@@ -74,7 +74,7 @@ def is_number(cell: str) -> bool:
         return False
     return any(pattern.fullmatch(_split(cell)[0]) for pattern in _DIGITS.values())
 
-# %% ../../nbs/internals/tables_numbers.ipynb #bff06439
+# %% ../../nbs/internals/tables_numbers.ipynb #e7d4d0de
 def demanded_marks(cells: Iterable[str]) -> set[str]:
     """The marks without which some of these cells would be no numbers."""
     shapes = set("\n".join(cells).translate(str.maketrans("23456789", "1" * 8)).split("\n"))
@@ -91,7 +91,7 @@ def _likely_mark(example: str, digits: Sequence[str], delimiter: str) -> str | N
         return ","
     return None if delimiter == ";" else "."
 
-# %% ../../nbs/internals/tables_numbers.ipynb #670de435
+# %% ../../nbs/internals/tables_numbers.ipynb #237ccd48
 _MULTIPLES = {"%": 0.01, "k": 1e3, "m": 1e6, "b": 1e9, "bn": 1e9, "t": 1e12}
 
 
@@ -109,7 +109,7 @@ def _likely_letters(sizes: Array, suffixes: pd.Series, scales: Array) -> str | N
         return "multiples"
     return "flags" if amid and not carry_on else None
 
-# %% ../../nbs/internals/tables_numbers.ipynb #ca00c2a7
+# %% ../../nbs/internals/tables_numbers.ipynb #2699ee78
 @dataclass
 class Numbers:
     """A column's values, with NaN where a cell is no number; its grammar; and what to say if it is used."""
@@ -141,7 +141,7 @@ def _with_suffixes(numbers: Numbers, cells: pd.Series, suffixes: pd.Series, lett
     elif len(marked := cells[(suffixes != "").to_numpy() & sized]):
         numbers.note = f"{len(marked)} number(s) carry a mark, such as {marked.iloc[0]!r}, and were read without it."
 
-# %% ../../nbs/internals/tables_numbers.ipynb #42b8f1f3
+# %% ../../nbs/internals/tables_numbers.ipynb #70daefd4
 def _unread(cells: pd.Series, unread: Array, remedy: str) -> str | None:
     if not unread.any():
         return None

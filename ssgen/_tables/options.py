@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Options', 'spelled']
 
-# %% ../../nbs/internals/tables_options.ipynb #300a65cb
+# %% ../../nbs/internals/tables_options.ipynb #46ed8f17
 import shlex
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from .._core.options import option
 
-# %% ../../nbs/internals/tables_options.ipynb #49ee5bb5
+# %% ../../nbs/internals/tables_options.ipynb #1b624119
 @dataclass
 class Options:
     """The options of `read_table`, in the order in which they are used. None means not yet settled."""
@@ -39,7 +39,7 @@ class Options:
     def settled(self) -> dict[str, Any]:
         return {name: value for name, value in asdict(self).items() if value is not None}
 
-# %% ../../nbs/internals/tables_options.ipynb #3ddf986d
+# %% ../../nbs/internals/tables_options.ipynb #ac74ad8e
 def _as_flag(name: str, value: Any) -> str:
     if isinstance(value, bool):
         return option(name, off=not value)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Column', 'Reading', 'read_file', 'read_table']
 
-# %% ../../nbs/internals/tables_reader.ipynb #d3129598
+# %% ../../nbs/internals/tables_reader.ipynb #fa5a2445
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -30,7 +30,7 @@ from .rows import complete_rows, find_keys, find_totals, oldest_first, without_c
 from .sources import read_text
 from .times import calendar_columns, guess_grid, guess_times, read_times
 
-# %% ../../nbs/internals/tables_reader.ipynb #0e594fa2
+# %% ../../nbs/internals/tables_reader.ipynb #28d249fe
 @contextmanager
 def _showing(options: Options) -> Iterator[None]:
     """Add the reading so far to a refusal."""
@@ -50,7 +50,7 @@ class Column:
     parts: tuple[str, ...]
     numbers: Numbers
 
-# %% ../../nbs/internals/tables_reader.ipynb #31e24d49
+# %% ../../nbs/internals/tables_reader.ipynb #7153ac3a
 @dataclass(eq=False)
 class Reading:
     """A file's values, with NaN for gaps, before any column is chosen."""
@@ -106,7 +106,7 @@ class Reading:
         table.attrs["options"] = options.settled() | ({"gaps": "use"} if keep_gaps else {})
         return table
 
-# %% ../../nbs/internals/tables_reader.ipynb #dd112233
+# %% ../../nbs/internals/tables_reader.ipynb #71d0ce16
 _ANSWERS = dict.fromkeys(["true", "t", "yes", "y"], 1) | dict.fromkeys(["false", "f", "no", "n"], 0)
 
 
@@ -142,7 +142,7 @@ def _without_codes(values: pd.DataFrame, heading: list[str], options: Options) -
             values[name] = values[name].mask(values[name] == as_number(code))
     return values
 
-# %% ../../nbs/internals/tables_reader.ipynb #86877658
+# %% ../../nbs/internals/tables_reader.ipynb #c0bd0761
 def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
     words = [keys[name].map("{:.15g}".format) if keys[name].dtype == float else keys[name] for name in keys]
     levels = np.array([" ".join(row) for row in zip(*words)], object)
@@ -188,7 +188,7 @@ def _unfolded(table: Table, columns: dict[str, Column], numeric: dict[str, Array
     others = {name: replace(columns[name], role="a label: it is beside the grid") for name in beside}
     return Reading(values.reindex(columns=["value", *beside]), {"value": Column("risk", (), worst)} | others, options)
 
-# %% ../../nbs/internals/tables_reader.ipynb #f62d81fe
+# %% ../../nbs/internals/tables_reader.ipynb #ff338b37
 def _dated_index(dates: pd.DatetimeIndex, options: Options) -> pd.Index:
     times = options.time or []
     name = "date" if (options.date_format or "").startswith(("%Y ", "%y ")) else times[0]
@@ -230,7 +230,7 @@ def _set_roles(table: Table, values: pd.DataFrame, columns: dict[str, Column], t
         elif len(others) > 1 and (reason := label_reason(table.cells[name], own, name == values.columns[0])):
             columns[name].role = f"a label: {reason}"
 
-# %% ../../nbs/internals/tables_reader.ipynb #e4e6c877
+# %% ../../nbs/internals/tables_reader.ipynb #c54b87a0
 def _dates(cells: pd.DataFrame, numeric: dict[str, Array], options: Options) -> pd.DatetimeIndex | None:
     if options.time:
         if (dates := read_times(cells, numeric, options)) is None:
@@ -297,7 +297,7 @@ def read_file(path: FilePath, **given: Any) -> Reading:
     with _showing(options):
         return _interpreted(find_table(lines.turned() if options.transpose else lines, spellings, options), options)
 
-# %% ../../nbs/internals/tables_reader.ipynb #31cd8ca0
+# %% ../../nbs/internals/tables_reader.ipynb #4ed27070
 def read_table(
     path: FilePath,
     *,

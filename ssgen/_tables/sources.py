@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_BYTES', 'MAX_CELLS', 'TABLE_NUMBERS', 'check_size', 'as_csv', 'column_number', 'read_text']
 
-# %% ../../nbs/internals/tables_sources.ipynb #5b917f64
+# %% ../../nbs/internals/tables_sources.ipynb #310cf23f
 import csv
 import io
 import re
@@ -26,7 +26,7 @@ from .._core.options import option
 from .._core.warnings import warn
 from .options import Options
 
-# %% ../../nbs/internals/tables_sources.ipynb #dbcd3571
+# %% ../../nbs/internals/tables_sources.ipynb #1e585899
 MAX_BYTES = 200 * 10**6
 MAX_CELLS = 20 * 10**6
 
@@ -38,7 +38,7 @@ def check_size(n_bytes: int = 0, n_cells: int = 0) -> None:
             "Load it with pandas or xarray, and pass the part that you need to `fit`."
         )
 
-# %% ../../nbs/internals/tables_sources.ipynb #1588cbda
+# %% ../../nbs/internals/tables_sources.ipynb #71e08f2d
 _UNICODE = ["ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 _WINDOWS = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp932", "gb18030", "cp949", "big5hkscs"]
 
@@ -57,7 +57,7 @@ def _decoded(raw: bytes, options: Options) -> str:
         options.encoding = encoding
     return text.replace("\ufeff", "").rstrip("\0\x1a")
 
-# %% ../../nbs/internals/tables_sources.ipynb #4b623530
+# %% ../../nbs/internals/tables_sources.ipynb #bf7e898c
 def _cell(value: Any, decimal: str) -> str:
     if not isinstance(value, float):
         return "" if value is None else " ".join(str(value).split())
@@ -72,7 +72,7 @@ def as_csv(rows: Iterable[Iterable[Any]], decimal: str | None = None) -> str:
     csv.writer(text, lineterminator="\n").writerows([_cell(value, decimal or ".") for value in row] for row in rows)
     return text.getvalue()
 
-# %% ../../nbs/internals/tables_sources.ipynb #fbfe4648
+# %% ../../nbs/internals/tables_sources.ipynb #15cc12f2
 _CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*>')
 _FORMULA = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[ >][^<]*(?:</f>)?(?:<v>([^<]*))?')
 
@@ -112,7 +112,7 @@ def _check_sheets(archive: zipfile.ZipFile) -> None:
                 "the workbook in a spreadsheet program, recalculate it, and save it."
             )
 
-# %% ../../nbs/internals/tables_sources.ipynb #a43fca0b
+# %% ../../nbs/internals/tables_sources.ipynb #b28a1ec5
 TABLE_NUMBERS = 20  # a sheet with fewer is a cover or a list of contents
 
 
@@ -136,7 +136,7 @@ def _workbook(raw: bytes, options: Options) -> str:
     options.sheet = max(grids, key=lambda name: (counts[name], len(grids[name])))
     return as_csv(grids[options.sheet], options.decimal)
 
-# %% ../../nbs/internals/tables_sources.ipynb #7338cbad
+# %% ../../nbs/internals/tables_sources.ipynb #2b3700ef
 def _parquet(raw: bytes) -> pd.DataFrame:
     try:
         frame = pd.read_parquet(io.BytesIO(raw))
@@ -175,7 +175,7 @@ def _frame_text(frame: pd.DataFrame, options: Options) -> str:
     rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
     return as_csv([names, *rows], options.decimal)
 
-# %% ../../nbs/internals/tables_sources.ipynb #c1ddc891
+# %% ../../nbs/internals/tables_sources.ipynb #850bfde9
 def read_text(path: FilePath, options: Options) -> tuple[str, str | None]:
     """A file's content as text, and its delimiter if that is known."""
     check_size(Path(path).stat().st_size)

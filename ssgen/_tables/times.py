@@ -6,7 +6,7 @@
 __all__ = ['Columns', 'words', 'is_whole', 'forwards', 'calendar_columns', 'numeric_format', 'guess_grid', 'read_times',
            'guess_times']
 
-# %% ../../nbs/internals/tables_times.ipynb #118425cc
+# %% ../../nbs/internals/tables_times.ipynb #30895442
 import re
 from collections.abc import Sequence
 
@@ -33,13 +33,15 @@ from .._time.dates import DAYS_IN_YEAR
 
 Columns = dict[str, Array]
 
-# %% ../../nbs/internals/tables_times.ipynb #dfbb062c
+# %% ../../nbs/internals/tables_times.ipynb #6f837324
 def words(name: str) -> list[str]:
     """The words of a name, in lower case. `SiteID` and `site_id` both have two."""
     return re.findall(r"[^\W\d_]+|#", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
 def is_whole(values: Array, low: float = -np.inf, high: float = np.inf) -> bool:
+    if (values[:20] % 1 > 0).any():  # spares most columns a full search
+        return False
     known = values[~np.isnan(values)]
     return bool(len(known) and low <= known.min() and known.max() <= high and (known == known.round()).all())
 
@@ -64,7 +66,7 @@ def _joined(cells: pd.DataFrame, names: list[str]) -> list[str]:
     columns = [_texts(cells[name]) for name in names]
     return columns[0] if len(names) == 1 else list(map(" ".join, zip(*columns)))
 
-# %% ../../nbs/internals/tables_times.ipynb #a1c104bb
+# %% ../../nbs/internals/tables_times.ipynb #1125832b
 _CALENDAR = {  # each part's format, names and range
     "%Y": ("year yy yyyy yr jahr année annee año ano anno jaar år", 0, 2200),
     "%m": ("month mm mo mon mth mn monat mois mes mese maand", 1, 12),
@@ -119,7 +121,7 @@ def calendar_columns(numbers: Columns) -> dict[str, str]:
             found |= _unnamed_parts(numbers, name)
     return found
 
-# %% ../../nbs/internals/tables_times.ipynb #80a4b783
+# %% ../../nbs/internals/tables_times.ipynb #1b283db2
 _COUNTS = {  # each count's start, its unit in seconds, and the values that it plausibly takes
     "excel": ("1899-12-30", 86_400, 1e4, 8e4),
     "unix": ("1970-01-01", 1, 1e8, 5e9),
@@ -148,7 +150,7 @@ def numeric_format(name: str, values: Array, named: bool = False) -> str | None:
             return count
     return None
 
-# %% ../../nbs/internals/tables_times.ipynb #4274626d
+# %% ../../nbs/internals/tables_times.ipynb #f6a1a94e
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii"
 
 
@@ -208,7 +210,7 @@ def guess_grid(numbers: Columns, options: Options) -> None:
     options.across = [names[first], names[first + count - 1]]
     options.date_format = date_format
 
-# %% ../../nbs/internals/tables_times.ipynb #35763191
+# %% ../../nbs/internals/tables_times.ipynb #d8897fb6
 def _is_hhmm(cells: pd.Series, values: Array, days: list[str]) -> bool:
     minutes = values // 100 if np.nanmax(values) > 2400 else values  # there may be seconds too
     if not (is_whole(minutes, 0, 2400) and np.nanmax(minutes) > 100 and np.nanmax([values % 100, minutes % 100]) < 60):
@@ -242,7 +244,7 @@ def _clock_columns(cells: pd.DataFrame, numbers: Columns, day: list[str]) -> dic
         if name in others and len(others) > 1 and _is_hhmm(cells[name], numbers[name], _joined(cells, day))
     }
 
-# %% ../../nbs/internals/tables_times.ipynb #9ba94cb0
+# %% ../../nbs/internals/tables_times.ipynb #01d3a685
 def _counted(values: Array, count: str, clock: list[str]) -> pd.DatetimeIndex:
     start, unit = _COUNTS[count][:2]
     seconds = np.round(values * unit, 0 if unit > 1 else 3)
@@ -279,7 +281,7 @@ def read_times(
         )
     return dates
 
-# %% ../../nbs/internals/tables_times.ipynb #37291d63
+# %% ../../nbs/internals/tables_times.ipynb #fe4c1590
 def _day_columns(cells: pd.DataFrame, numbers: Columns, options: Options) -> list[str]:
     """The columns that give each row's day, month or year. If they settle the format, it is set."""
     samples = {name: spread(cells[name].tolist()) for name in cells.select_dtypes(exclude=float)}
