@@ -176,7 +176,11 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
 
     names = [str(name) for name in model.columns_]
     whole = _analyses(model, losses, options)
-    each = _analyses(model, dict(zip(names, np.eye(len(names)))), options) if found.separate or options.json else {}
+    each = {}
+    if options.json and losses.get("ssgen") == [1]:  # the loss is the only column
+        each = {names[0]: whole["ssgen"]}
+    elif options.json or found.separate:
+        each = _analyses(model, dict(zip(names, np.eye(len(names)))), options)
     if options.output:
         _write_report(found, whole, options, notes)
     notes.extend(note for note in dict.fromkeys([*joint_notes(whole), *joint_notes(each)]) if note not in notes)

@@ -2070,6 +2070,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                       'ssgen._tables.layout._Sheet': ('internals/tables_layout.html#_sheet', 'ssgen/_tables/layout.py'),
                                       'ssgen._tables.layout._Sheet.__init__': ( 'internals/tables_layout.html#_sheet.__init__',
                                                                                 'ssgen/_tables/layout.py'),
+                                      'ssgen._tables.layout._Sheet.above': ( 'internals/tables_layout.html#_sheet.above',
+                                                                             'ssgen/_tables/layout.py'),
                                       'ssgen._tables.layout._Sheet.heading': ( 'internals/tables_layout.html#_sheet.heading',
                                                                                'ssgen/_tables/layout.py'),
                                       'ssgen._tables.layout._Sheet.others': ( 'internals/tables_layout.html#_sheet.others',

@@ -32,7 +32,7 @@ _MONTH = "|".join(sorted(MONTH_NUMBERS, key=len, reverse=True))
 _WORDS = MONTH_NUMBERS | {"am": 0, "pm": 12, "+": 1, "-": -1}
 
 _TWO = r"\d\d|(?<!\d)\d(?!\d)"  # digits, or one that stands alone
-_FIELDS = dict.fromkeys("ydHMS", _TWO) | {
+_FIELDS = dict.fromkeys("dHMS", _TWO) | {
     "Y": r"\d{4}",
     "y": r"\d\d",
     "m": rf"{_TWO}|{_MONTH}",
@@ -239,11 +239,8 @@ def guess_format(stamps: Stamps, dayfirst: bool | None = None) -> tuple[str, pd.
         chosen = _in_order(best, stamps)
     if "%y" in chosen and "%d" not in chosen and _disorder(best[chosen])[0] > written / 100:
         return None  # days of some unnamed year
-    unread = (
-        [text for text in compress(stamps.texts, best[chosen].isna()) if re.search(r"\d", text)]
-        if most < written
-        else []
-    )
+    undated = compress(stamps.texts, best[chosen].isna()) if most < written else ()
+    unread = [text for text in undated if re.search(r"\d", text)]
     if len(unread) > max(written / 20, 2):
         raise ValueError(
             f"Most dates fit {spelled(date_format=chosen)}, but {len(unread)} do not, such as {unread[0]!r}. If those "

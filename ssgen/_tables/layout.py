@@ -85,6 +85,10 @@ class _Sheet:
         """The lines between two that hold anything but missing values."""
         return [number for number in range(after + 1, before) if any(self.row(number))]
 
+    def above(self, first: int) -> list[int]:
+        """The last such line before this one, if there is any."""
+        return next(([number] for number in range(first - 1, 0, -1) if any(self.row(number))), [])
+
     def heading(self, first: int) -> list[str]:
         """The text above a table's first line."""
         return list(map(self.lines.text, range(1, first)[-LONGEST_HEADING:]))
@@ -119,10 +123,11 @@ def _runs(numbers: Array) -> list[Array]:
 
 
 def _begins_table(sheet: _Sheet, run: Array, table: list[Array]) -> bool:
-    between = sheet.texts(table[-1][-1], run[0])
+    if not (between := sheet.texts(table[-1][-1], run[0])):
+        return False
     first, opening = sheet.row(run[0]), sheet.row(table[0][0])
     dated = looks_like_date(first[0]) or re.fullmatch(r"\d{4,14}", first[0])
-    if between and dated and first[0] == opening[0] and first != opening:
+    if dated and first[0] == opening[0] and first != opening:
         return True
     heading = sheet.heading(table[0][0])
     if all(text in heading or re.match(r"(?i)\W*page\W\d", text) for text in map(sheet.lines.text, between)):
@@ -149,7 +154,7 @@ def _stacked(sheet: _Sheet, data: Array) -> list[Array]:
 def _side_by_side(sheet: _Sheet, numbers: Array) -> list[Range]:
     columns = range(sheet.width(numbers))
     middle = len(numbers) // 2
-    upper = sheet.sample([*sheet.texts(0, numbers[0])[-1:], *numbers[: min(FEWEST_LINES, middle)]], columns)
+    upper = sheet.sample([*sheet.above(numbers[0]), *numbers[: min(FEWEST_LINES, middle)]], columns)
     lower = sheet.sample(spread(numbers[middle:]), columns)
     dated = [j for j in columns if mostly(looks_like_date, upper[j] + lower[j])]
     ranges: list[range] = []
@@ -178,11 +183,8 @@ def _chosen(sheet: _Sheet, options: Options) -> Range:
 
 
 def _no_numbers(lines: Lines) -> ValueError:
-    if not (
-        shown := [repr(text[:60]) for text in lines.raw[:5000].decode(errors="ignore").split("\n") if text.strip(" ,")][
-            :2
-        ]
-    ):
+    opening = lines.raw[:5000].decode(errors="ignore").split("\n")
+    if not (shown := [repr(text[:60]) for text in opening if text.strip(" ,")][:2]):
         return ValueError(f"The file is empty. Check that the right file, or {option('sheet')}, was given.")
     return ValueError(
         f"No column of numbers was found. The file begins {', '.join(shown)}. Set {option('delimiter')}, "
@@ -219,11 +221,13 @@ def _trimmed(sheet: _Sheet, table: Range) -> Range:
             return False
         row += [""] * columns.stop
         values = [is_number(row[j]) for j in numeric if row[j]]
-        if dated and (looks_like_date(row[dated[0]]) or dated[0] == columns[0] or not row[columns[0]]):
-            return looks_like_date(row[dated[0]])
+        if dated and looks_like_date(row[dated[0]]):
+            return True
+        if dated and (dated[0] == columns[0] or not row[columns[0]]):  # nothing else names the row
+            return False
         return any(values) and (all(values) or (strays and len(values) == len(numeric)))
 
-    above = sheet.texts(0, numbers[0])[-1:]
+    above = sheet.above(numbers[0])
     under_names = bool(above) and sum(map(bool, sheet.row(above[0]))) >= max(len(columns) - 1, 2)
     first = next((i for i, number in enumerate(numbers) if is_row(number, under_names and i == 0)), None)
     if first is None:

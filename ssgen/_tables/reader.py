@@ -15,7 +15,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._core.arrays import Array
 from .._core.files import FilePath
 from .._core.inputs import check_choice, column_position, listed
 from .._core.options import option
@@ -28,7 +27,7 @@ from .numbers import MISSING, Numbers, as_number, is_number, read_numbers
 from .options import Options, spelled
 from .rows import complete_rows, find_keys, find_totals, oldest_first, without_copies
 from .sources import read_text
-from .times import calendar_columns, guess_grid, guess_times, read_times
+from .times import Columns, calendar_columns, guess_grid, guess_times, read_times
 
 # %% ../../nbs/internals/tables_reader.ipynb #28d249fe
 @contextmanager
@@ -163,7 +162,7 @@ def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
     return Reading(pd.DataFrame(values).sort_index(), columns, replace(reading.options, pivot=list(keys)))
 
 
-def _unfolded(table: Table, columns: dict[str, Column], numeric: dict[str, Array], options: Options) -> Reading:
+def _unfolded(table: Table, columns: dict[str, Column], numeric: Columns, options: Options) -> Reading:
     ends = [column_position(name, list(columns)) for name in options.across or []]
     names = [list(columns)[end] for end in ends]
     if len(ends) == 2:  # flags may stand between the values
@@ -215,8 +214,9 @@ def _labelled_index(cells: pd.Series, column: Column) -> pd.Index:
     return pd.Index(values.astype(int), name=cells.name)
 
 
-def _set_roles(table: Table, values: pd.DataFrame, columns: dict[str, Column], times: list[str]) -> None:
-    numeric = {name: column.numbers.values for name, column in columns.items() if column.role == "risk"}
+def _set_roles(
+    table: Table, values: pd.DataFrame, columns: dict[str, Column], numeric: Columns, times: list[str]
+) -> None:
     calendar = calendar_columns(numeric).values()
     others = [name for name in numeric if name not in times]
     for name in times:
@@ -231,7 +231,7 @@ def _set_roles(table: Table, values: pd.DataFrame, columns: dict[str, Column], t
             columns[name].role = f"a label: {reason}"
 
 # %% ../../nbs/internals/tables_reader.ipynb #c54b87a0
-def _dates(cells: pd.DataFrame, numeric: dict[str, Array], options: Options) -> pd.DatetimeIndex | None:
+def _dates(cells: pd.DataFrame, numeric: Columns, options: Options) -> pd.DatetimeIndex | None:
     if options.time:
         if (dates := read_times(cells, numeric, options)) is None:
             raise ValueError(f"No format fits the cells of {listed(options.time)}. Set {option('date_format')}.")
@@ -248,10 +248,8 @@ def _interpreted(table: Table, options: Options) -> Reading:
     cells = table.cells
     columns = {name: _read_column(cells[name], table, options) for name in cells}
     numeric = {name: column.numbers.values for name, column in columns.items() if column.role == "risk"}
-    if (options.time, options.across, options.pivot) == (None, None, None) and set(options.columns or []) <= {
-        "value",
-        0,
-    }:
+    shape_is_open = (options.time, options.across, options.pivot) == (None, None, None)
+    if shape_is_open and set(options.columns or []) <= {"value", 0}:
         guess_grid(numeric, options)
         if options.across:
             warn(f"The table is a grid, read as one series. To keep its columns, set {option('pivot', off=True)}.")
@@ -262,7 +260,7 @@ def _interpreted(table: Table, options: Options) -> Reading:
     times = options.time or []
     values = pd.DataFrame({name: column.numbers.values for name, column in columns.items()})
     values = _without_codes(values, table.heading, options)
-    _set_roles(table, values, columns, times)
+    _set_roles(table, values, columns, numeric, times)
     first = cells.columns[0]
     values.index = _labelled_index(cells[first], columns[first]) if dates is None else _dated_index(dates, options)
     kept = ~find_totals(cells, values[[name for name in columns if columns[name].role == "risk"]])

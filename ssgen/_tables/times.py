@@ -151,23 +151,14 @@ def numeric_format(name: str, values: Array, named: bool = False) -> str | None:
     return None
 
 # %% ../../nbs/internals/tables_times.ipynb #f6a1a94e
+_STEMS = {"", "m", "d", "v", "month", "day", "value", "月", "월"}  # of numbered months and days
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii"
 
 
 def _numbered(names: list[str]) -> bool:
     digits = [int(re.sub(r"\D", "", name) or 0) for name in names]
     stems = {re.sub(r"[\W\d_]", "", name).lower() for name in names}
-    return digits == list(range(1, len(names) + 1)) and stems <= {
-        "",
-        "m",
-        "d",
-        "v",
-        "month",
-        "day",
-        "value",
-        "月",
-        "월",
-    }
+    return digits == list(range(1, len(names) + 1)) and stems <= _STEMS
 
 
 def _are_months(names: list[str], block: Array, later: list[Array]) -> bool:
