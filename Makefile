@@ -11,7 +11,7 @@ PINS := "torch==2.13.0; python_version<'3.15'"
 demo: $(VENV)/installed  ## Fit 20 stocks, print their risk, and write a plot and a report
 	$(BIN)/ssgen demo --data stocks
 
-test: $(VENV)/installed  ## Every check; NB="04 fit_" runs only the notebooks whose names start so
+test: $(VENV)/installed  ## Every check; NB="04 cases/" runs only the notebooks whose names start so
 	$(BIN)/python .ci/check.py $(NB)
 
 floors:  ## Run the notebooks' tests with the oldest release of each dependency that the package allows
@@ -19,26 +19,26 @@ floors:  ## Run the notebooks' tests with the oldest release of each dependency 
 
 export: $(VENV)/installed  ## Format and clean the notebooks, and write ssgen/ from them
 	$(BIN)/ruff format --quiet
-	$(BIN)/nbdev_clean
-	$(BIN)/nbdev_export
+	$(BIN)/nbdev-clean
+	$(BIN)/nbdev-export
 
-notebooks: $(VENV)/installed  ## Refresh the outputs of chapters, such as NB="04 fit_"
+notebooks: $(VENV)/installed  ## Refresh the outputs of chapters, such as NB="04 cases/"
 	$(BIN)/python .ci/notebooks.py execute $(NB)
 
 experiments: $(VENV)/installed  ## Run the experiments in full, and save their outputs
 	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py execute $(NB)
 
 priors: $(VENV)/installed  ## Learn the priors again
-	SSGEN_FULL=1 $(BIN)/python -c "from ssgen._book.priors import write_priors; write_priors('ssgen/_core/priors.json')"
+	SSGEN_FULL=1 $(BIN)/python -c "from ssgen._book.learning import write_priors; write_priors('ssgen/_core/priors.json')"
 
 bench: $(VENV)/installed  ## Print the speed ratios and how time and memory grow
 	SSGEN_FULL=1 $(BIN)/python .ci/examples.py speed
 
 docs: quarto $(VENV)/installed  ## Build the site in _docs/, and write README.md
-	$(BIN)/nbdev_docs
+	$(BIN)/nbdev-docs
 
 readme: quarto $(VENV)/installed  ## Write only README.md
-	$(BIN)/nbdev_readme
+	$(BIN)/nbdev-readme
 
 # Left to itself, nbdev would install Quarto with sudo.
 quarto:

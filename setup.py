@@ -15,7 +15,9 @@ setup(
     long_description=Path("README.md").read_text(encoding="utf-8"),
     long_description_content_type="text/markdown",
     python_requires=f">={settings['min_python']}",
-    packages=find_packages(include=["ssgen", "ssgen.*"]),
+    # The experiments' code is not distributed. An editable install finds it, and literate.py, in the clone.
+    packages=find_packages(include=["ssgen", "ssgen.*"], exclude=["ssgen._book"]),
+    package_dir={"": "."},
     package_data={"ssgen": ["py.typed", "_core/priors.json"]},
     install_requires=settings["requirements"].split(),
     extras_require={extra: settings[f"{extra}_requirements"].split() for extra in extras},

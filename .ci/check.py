@@ -24,7 +24,7 @@ for path in set(pathlib.Path("ssgen").rglob("*.py")) - {pathlib.Path("ssgen/port
     for name in [name for name in sys.modules if name.startswith("ssgen.")]:
         del sys.modules[name]
     importlib.import_module(".".join(path.with_suffix("").parts))
-assert not {"nbdev", "fastcore", "skfolio", "dask"} & set(sys.modules), "the package must not need an extra"
+assert not {"nbdev", "fastcore", "literate", "skfolio", "dask"} & set(sys.modules), "the package must not need an extra"
 """
 
 
@@ -38,9 +38,9 @@ def stale_modules() -> list[str]:
         package = Path(scratch, "ssgen")
         package.mkdir()
         shutil.copytree(NBS, Path(scratch, "nbs"))
-        shutil.copy(ROOT / "settings.ini", scratch)
+        shutil.copy(ROOT / "pyproject.toml", scratch)
         shutil.copy(ROOT / "ssgen" / "__init__.py", package)
-        subprocess.run([Path(PYTHON).with_name("nbdev_export")], cwd=scratch, check=True)
+        subprocess.run([Path(PYTHON).with_name("nbdev-export")], cwd=scratch, check=True)
         return sorted({str(path) for path, _ in sources(package).items() ^ sources(ROOT / "ssgen").items()})
 
 

@@ -17,7 +17,16 @@ from notebooks import QUIET, WORKERS, name_of, select, tell
 os.environ |= QUIET | {"MPLBACKEND": "agg"}
 # These imports take longer than most notebooks' tests, so each test starts as a copy of a process that has made them.
 # A name that is missing is skipped. Torch's optimisers import the last one.
-SLOW_IMPORTS = ["nbformat", "scipy.signal", "pandas", "matplotlib.pyplot", "hypothesis", "torch", "torch._dynamo"]
+SLOW_IMPORTS = [
+    "nbformat",
+    "literate",
+    "scipy.signal",
+    "pandas",
+    "matplotlib.pyplot",
+    "hypothesis",
+    "torch",
+    "torch._dynamo",
+]
 PROCESSES = multiprocessing.get_context("forkserver" if sys.platform == "linux" else "spawn")
 
 

@@ -26,13 +26,14 @@ def name_of(path: Path) -> str:
 
 def is_experiment(path: Path) -> bool:
     """Whether a notebook has a small run and a full one. Only the full one's outputs are saved."""
-    return "sized(" in path.read_text(encoding="utf-8") and path.parent.name != "internals"
+    text = path.read_text(encoding="utf-8")
+    return "sized(" in text and "default_exp _book." not in text
 
 
 def select(prefixes: list[str]) -> list[Path]:
     """The notebooks whose names or folders start with any prefix; all of them if none is given."""
     starts = tuple(prefixes or [""])
-    paths = sorted([*NBS.glob("*.ipynb"), *NBS.glob("[a-z]*/*.ipynb")])
+    paths = sorted(path for path in NBS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
     paths = [path for path in paths if path.name.startswith(starts) or name_of(path).startswith(starts)]
     if not paths:
         sys.exit(f"No notebook found in {NBS}.")

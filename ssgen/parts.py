@@ -6,12 +6,11 @@
 __all__ = ['GAN', 'Flow', 'GammaRadius', 'ParetoRadius', 'AngularLaw', 'Margins', 'RadialLaw']
 
 # %% ../nbs/reference.ipynb #4003f8dd
-from ._angular.flow import Flow
 from ._angular.gan import GAN
-from ._angular.simple import AngularLaw
+from ._angular.laws import Flow
+from ._core.polar import AngularLaw, RadialLaw
 from ._margins.linear import Margins
 from ._radial.gamma import GammaRadius
 from ._radial.pareto import ParetoRadius
-from ._radial.protocol import RadialLaw
 
 _all_ = ["GAN", "Flow", "GammaRadius", "ParetoRadius", "AngularLaw", "Margins", "RadialLaw"]
