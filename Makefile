@@ -29,7 +29,7 @@ experiments: $(VENV)/installed  ## Run the experiments in full, and save their o
 	SSGEN_FULL=1 $(BIN)/python .ci/notebooks.py execute $(NB)
 
 priors: $(VENV)/installed  ## Learn the priors again
-	SSGEN_FULL=1 $(BIN)/python -c "from ssgen._book.learning import write_priors; write_priors('ssgen/_core/priors.json')"
+	SSGEN_FULL=1 $(BIN)/python -c "from ssgen._book.learning import write_priors; write_priors('ssgen/_margins/priors.json')"
 
 bench: $(VENV)/installed  ## Print the speed ratios and how time and memory grow
 	SSGEN_FULL=1 $(BIN)/python .ci/examples.py speed

@@ -1,12 +1,14 @@
-"""What the book adds to nbdev: classes that grow method by method, folded answers, and links to the reference.
+"""What the book adds to nbdev: classes that grow method by method, folded answers, links and a slider.
 
 `pyproject.toml` names the three processors. This file is found through an editable install, and is not distributed.
 """
 
+import base64
 import builtins
 import inspect
+import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from textwrap import indent
@@ -111,3 +113,21 @@ class LinkNames:
         for cell in self.nb.cells:
             if cell.cell_type == "markdown":
                 cell.source = with_links(cell.source, "../" * folders + "reference.ipynb")
+
+
+def slider(draw: Callable[[Any], Any], values: Sequence[Any], label: str, alt: str) -> Any:
+    """A picture that follows a slider, with no kernel behind it. `draw` returns the figure for one of the `values`."""
+    import matplotlib.pyplot as plt
+    from IPython.display import HTML
+
+    pictures, start = [], len(values) // 2
+    for number, value in enumerate(values):
+        figure, file = draw(value), io.BytesIO()
+        figure.savefig(file, format="png")
+        plt.close(figure)
+        source = f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}"
+        hidden = "" if number == start else "hidden"
+        pictures.append(f'<img src="{source}" alt="{alt} ({label}: {value})" style="max-width: 100%" {hidden}>')
+    show = "this.closest('div').querySelectorAll('img').forEach((img, i) => img.hidden = i != this.value)"
+    control = f'<input type="range" min="0" max="{len(values) - 1}" value="{start}" oninput="{show}">'
+    return HTML(f"<div><p><label>{label}: {values[0]} {control} {values[-1]}</label></p>{''.join(pictures)}</div>")

@@ -18,7 +18,7 @@ setup(
     # The experiments' code is not distributed. An editable install finds it, and literate.py, in the clone.
     packages=find_packages(include=["ssgen", "ssgen.*"], exclude=["ssgen._book"]),
     package_dir={"": "."},
-    package_data={"ssgen": ["py.typed", "_core/priors.json"]},
+    package_data={"ssgen": ["py.typed", "_margins/priors.json"]},
     install_requires=settings["requirements"].split(),
     extras_require={extra: settings[f"{extra}_requirements"].split() for extra in extras},
     entry_points={"console_scripts": settings["console_scripts"].split()},

@@ -21,7 +21,7 @@ from ._model import SSGen, answering
 from ._simulation.scenarios import LossLaw
 from ._time.episodes import lag_correlations, summed_lags
 
-# %% ../nbs/62_own_generator.ipynb #3f753f4b
+# %% ../nbs/62_own_generator.ipynb #0193cf76
 CHANCES = np.geomspace(0.1, 0.001, 5)
 
 
@@ -30,7 +30,7 @@ def quantile_scores(values: Array, quantiles: Array) -> Array:
     misses = np.arcsinh(values)[:, None] - np.arcsinh(quantiles)
     return np.mean(misses * ((misses > 0) - CHANCES) / np.sqrt(CHANCES), axis=1)
 
-# %% ../nbs/62_own_generator.ipynb #c3a9845c
+# %% ../nbs/62_own_generator.ipynb #cb8e412c
 PORTFOLIOS = 64  # of each kind; each costs a sort of every model's scenarios
 
 
@@ -44,7 +44,7 @@ def portfolios_for(offsets: Array) -> Array:
     weights /= spread
     return weights / centre_and_spread(offsets @ weights.T)[1][:, None]
 
-
+# %% ../nbs/62_own_generator.ipynb #09a3fedb
 def row_scores(model: SSGen, later: pd.DataFrame) -> Array:
     centre, shared = later.median().to_numpy(), model._state.sampler.shared
     offsets = later.to_numpy() - centre
@@ -54,7 +54,7 @@ def row_scores(model: SSGen, later: pd.DataFrame) -> Array:
         total += quantile_scores(offsets @ weights, LossLaw.of(simulated @ weights, shared.masses).quantile(CHANCES))
     return total / len(portfolios)
 
-# %% ../nbs/62_own_generator.ipynb #efe60605
+# %% ../nbs/62_own_generator.ipynb #5f053857
 def _held_out(models: Mapping[Hashable, SSGen], later: Any) -> pd.DataFrame:
     if not (isinstance(models, Mapping) and models and all(isinstance(model, SSGen) for model in models.values())):
         raise ValueError("`models` must map names to fitted models, such as {'default': model, 'paper': other}.")
@@ -72,7 +72,7 @@ def _held_out(models: Mapping[Hashable, SSGen], later: Any) -> pd.DataFrame:
     check_rows(rows, names, gaps_allowed=False)
     return pd.DataFrame(rows, columns=pd.Index(names))
 
-
+# %% ../nbs/62_own_generator.ipynb #9005024d
 def _has_seen(model: SSGen, later: pd.DataFrame) -> bool:
     """Whether over half of some rows were fitted. Rows that are coarse enough to repeat show nothing."""
     fitted, held = (
@@ -80,7 +80,7 @@ def _has_seen(model: SSGen, later: pd.DataFrame) -> bool:
     )
     return bool(held.isin(fitted).mean() > 0.5 and fitted.duplicated().mean() < 0.1)
 
-# %% ../nbs/62_own_generator.ipynb #a649c8ca
+# %% ../nbs/62_own_generator.ipynb #df8c8fea
 @answering()
 def compare(models: Mapping[Hashable, SSGen], later: Any) -> pd.DataFrame:
     """Score the joint tails of some fitted models on held-out rows.

@@ -29,7 +29,7 @@ from .._process.process import Process
 from .._simulation.scenarios import LossLaw, Scenarios
 from .._simulation.splitting import Tail, is_remote
 
-# %% ../../nbs/42_checking_a_fit.ipynb #a83e1467
+# %% ../../nbs/42_checking_a_fit.ipynb #82c043ed
 SIGNIFICANCE, ALLOWED_RATIO = 0.05, 1.25
 
 
@@ -59,7 +59,7 @@ class Finding(NamedTuple):
         ratio = ratio if self.too_rare else 1 / ratio
         return f"about {ratio:.2g}" if ratio < 99 else "over 100"
 
-
+# %% ../../nbs/42_checking_a_fit.ipynb #46fcc26d
 def compare_counts(
     seen: Array,
     expected: Array,
@@ -82,7 +82,7 @@ def compare_counts(
         return Finding()
     return worst(theta())
 
-# %% ../../nbs/42_checking_a_fit.ipynb #b603d3c7
+# %% ../../nbs/42_checking_a_fit.ipynb #d7c1b694
 RANKS, ALLOWED_SHIFT = np.array([1, 3, 10, 30]), 0.02  # the shift is a share of a value's distance from the median
 
 
@@ -90,7 +90,7 @@ def checked_share(n: int) -> float:
     """The most of a law that `check_tail` reads, with room for a model that expects twice as many rows as were seen."""
     return 2 * RANKS[-1] * max(1, n // 5000) / n
 
-
+# %% ../../nbs/42_checking_a_fit.ipynb #bd82dc97
 def check_tail(observed: Array, modelled: LossLaw, theta: Callable[[], float], tests: int = 1) -> Finding:
     """Compare a loss's observed values with its law. This may be one of several such `tests`."""
     n, falling = len(observed), -np.sort(-observed)
@@ -104,7 +104,7 @@ def check_tail(observed: Array, modelled: LossLaw, theta: Callable[[], float], t
     surplus = np.arange(len(cuts)) < len(values)
     return compare_counts(seen, n * modelled.chance(cuts), cuts, theta, 2 * len(ranks) * tests, noise, surplus)
 
-# %% ../../nbs/42_checking_a_fit.ipynb #01f1e870
+# %% ../../nbs/42_checking_a_fit.ipynb #f0f60f39
 def check_event(observed: Array, modelled: LossLaw, level: float, chance: float, theta: Callable[[], float]) -> Finding:
     """Compare the `chance` that a severity passes a level, and lower ones, with the record."""
     n, falling = len(observed), -np.sort(-observed)
@@ -119,7 +119,7 @@ def check_event(observed: Array, modelled: LossLaw, level: float, chance: float,
     expected = n * np.r_[chance, chance, np.maximum(modelled.chance(milder), chance)]
     return compare_counts(np.searchsorted(-falling, -cuts), expected, cuts, theta, len(cuts), noise, surplus)
 
-# %% ../../nbs/42_checking_a_fit.ipynb #7d5a0f01
+# %% ../../nbs/42_checking_a_fit.ipynb #4c45522d
 OWN_VALUES = "Look for errors in the largest rows. If they are real, fit a model to this loss's own values."
 ROLLING = "Rows may not follow one another as the model has it. Fit a model to the rolling figure itself."
 
@@ -132,7 +132,7 @@ def remedy_for(law: Law) -> str | None:
         return "Use the default model, which gives each column its own tail."
     return None
 
-
+# %% ../../nbs/42_checking_a_fit.ipynb #b8545e13
 def tail_warning(subject: str, finding: Finding, remedy: str) -> str:
     return (
         f"The model's tail disagrees with the data {subject}. It makes such values {finding.factor} times too "
@@ -154,7 +154,7 @@ def event_warning(finding: Finding, level: float) -> str:
         f"likelier to lie near the {end} end of `probability_interval`."
     )
 
-
+# %% ../../nbs/42_checking_a_fit.ipynb #32517301
 def episodes_warning(finding: Finding) -> str:
     return (
         f"The record holds more episodes than the model expects: {finding.counts}. Return periods may be "
@@ -169,7 +169,7 @@ def contour_warning(finding: Finding, side: str) -> str:
         "outside those rows, or fit a model to the loss that it stands for."
     )
 
-# %% ../../nbs/42_checking_a_fit.ipynb #b3147403
+# %% ../../nbs/42_checking_a_fit.ipynb #2fde29b5
 def check_columns(observed: Observed, scenarios: Scenarios, bounds: Array, remedy: str | None) -> str | None:
     """A message naming the columns whose modelled tails disagree with the observed ones, if there are any."""
     found, d = [], len(observed.names)
@@ -188,7 +188,7 @@ def check_columns(observed: Observed, scenarios: Scenarios, bounds: Array, remed
         usual = "Look for errors in the most extreme rows. If they are real, plan on the intervals' far ends."
     return tail_warning(f"in {listed(places, 3)}", worst, remedy or usual)
 
-
+# %% ../../nbs/42_checking_a_fit.ipynb #34c143ac
 def fit_doubts(process: Process, observed: Observed, scenarios: Scenarios, stated: Ranges | None) -> list[str]:
     """What puts a whole fit in doubt, given the bounds that were stated."""
     law, rows, names = process.law, observed.rows, observed.names
@@ -203,7 +203,7 @@ def fit_doubts(process: Process, observed: Observed, scenarios: Scenarios, state
     ]
     return [doubt for doubt in found if doubt]
 
-# %% ../../nbs/42_checking_a_fit.ipynb #e2a6dd3f
+# %% ../../nbs/42_checking_a_fit.ipynb #b97dc457
 ABSURD = 100.0  # times the reach of the data. With a tail index of 1.3, CVaR at ten times the record's length has 60
 FEWEST_VARIED = 10  # a column that has left its median less often, such as a high layer, has shown no reach
 WITNESSES = 9  # scenarios around the middle of an answer

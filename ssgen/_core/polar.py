@@ -12,13 +12,13 @@ import numpy as np
 
 from .arrays import Array
 
-# %% ../../nbs/05_radius_and_angle.ipynb #2d36daa0
+# %% ../../nbs/05_radius_and_angle.ipynb #debe8249
 def to_polar(rows: Array) -> tuple[Array, Array]:
     """The radius and the direction of each row."""
     radii = np.sqrt(np.einsum("ij,ij->i", rows, rows))
     return radii, rows / np.where(radii > 0, radii, 1)[:, None]
 
-
+# %% ../../nbs/05_radius_and_angle.ipynb #275cca1d
 def unit(rows: Array) -> Array:
     """Each row scaled to length one."""
     return to_polar(rows)[1]
@@ -28,7 +28,7 @@ def uniform_directions(n: int, d: int, rng: np.random.Generator) -> Array:
     """`n` points spread evenly at random over the unit sphere in `d` dimensions."""
     return unit(rng.standard_normal((n, d)))
 
-# %% ../../nbs/05_radius_and_angle.ipynb #39e420e0
+# %% ../../nbs/05_radius_and_angle.ipynb #4d78e51e
 MIN_EXCEEDANCES = 10
 
 
@@ -49,7 +49,7 @@ def radius_threshold(radii: Array, quantile: float) -> float:
         )
     return float(np.clip(ordered[-wanted - 1], usable[0], usable[-1]))
 
-# %% ../../nbs/05_radius_and_angle.ipynb #902c3ce4
+# %% ../../nbs/05_radius_and_angle.ipynb #18b7a117
 class RadialLaw(Protocol):
     """The law of the radius past a threshold, given the direction."""
 
@@ -76,7 +76,7 @@ class RadialLaw(Protocol):
     def radius(self, depth: Array, rate: Array) -> Array:
         """The inverse of `depth`."""
 
-# %% ../../nbs/05_radius_and_angle.ipynb #0e61348a
+# %% ../../nbs/05_radius_and_angle.ipynb #170cb891
 class AngularLaw(Protocol):
     """A law on the unit sphere. Any object with these two methods is one; it need not inherit from this.
 

@@ -18,10 +18,9 @@ from .._core.events import RowFunction
 from .._simulation.scenarios import LossLaw, Scenarios, stored_noise
 from .._simulation.splitting import Sampler, Stage, Tail
 
-# %% ../../nbs/39_drawn_tails.ipynb #6466c9cf
+# %% ../../nbs/39_drawn_tails.ipynb #1af7e88e
 MOST_THINNED, FEWEST_THINNED = 2048, 160
 THINNED_NUMBERS = 2**17  # of noise, which take a draw about a millisecond
-PROBES = 1024
 
 
 @dataclass(eq=False)
@@ -43,6 +42,9 @@ class Guide:
             self.memo, ("mean", depth), lambda: self.tail.stage_of_mean(self.tail.quantile(np.exp(-depth)))
         )
 
+# %% ../../nbs/39_drawn_tails.ipynb #485c1613
+PROBES = 1024
+
 
 @dataclass(eq=False)
 class Guides:
@@ -61,7 +63,7 @@ class Guides:
     def of(self, loss: RowFunction, ceiling: float) -> Guide:
         return self.memory.recall(self.key_of(loss), lambda: Guide(Tail(self.sampler, loss, ceiling)))
 
-# %% ../../nbs/39_drawn_tails.ipynb #fc445ac0
+# %% ../../nbs/39_drawn_tails.ipynb #766ae571
 class DrawnTail(Tail):
     def __init__(self, sampler: Sampler, loss: RowFunction, ceiling: float, guide: Guide) -> None:
         self.sampler, self.loss, self.ceiling, self.guide = sampler, loss, ceiling, guide
@@ -77,6 +79,10 @@ class DrawnTail(Tail):
 
     def _split(self, stage: Stage) -> Stage:
         return self._stage(len(self.stages))
+
+    def joined(self, last: int) -> LossLaw:
+        earlier, law = sum(len(stage.rows) for stage in self.stages[:last]), self.stages[last].law
+        return replace(law, order=earlier + law.order) if last else law
 
     def _stage_like(self, wanted: int) -> int:
         return self.last_stage(lambda number: number >= wanted)
@@ -94,15 +100,9 @@ class DrawnTail(Tail):
 
     def far_quantile(self, chance: float) -> float:
         law = self.stages[0].law
-        return float(
-            np.sinh(np.interp(np.log(chance), np.log(law.passed[1:] - law.masses / 2), np.arcsinh(law.values)))
-        )
+        return float(np.sinh(np.interp(np.log(chance), np.log(law.passed[1:] - law.masses / 2), np.arcsinh(law.values))))
 
-    def joined(self, last: int) -> LossLaw:
-        earlier, law = sum(len(stage.rows) for stage in self.stages[:last]), self.stages[last].law
-        return replace(law, order=earlier + law.order) if last else law
-
-# %% ../../nbs/39_drawn_tails.ipynb #7e375c9b
+# %% ../../nbs/39_drawn_tails.ipynb #0768a4a5
 @dataclass(eq=False)
 class DrawnSampler(Sampler):
     """That of a draw. The shared scenarios, which only set the scale of an event's conditions, are the guide's."""

@@ -28,10 +28,7 @@ from ssgen._dynamics.persistence import (
 from .volatility import CLEAR_GAIN, Volatility, fit_volatility
 from .._time.episodes import lag_correlations, summed_lags
 
-# %% ../../nbs/51_dynamics.ipynb #0261f177
-CLEAR_SEASON = 3.5  # times what chance would explain; chance passes this about once in a hundred
-
-
+# %% ../../nbs/51_dynamics.ipynb #c67c215a
 @dataclass(frozen=True, eq=False)
 class Seasons:
     """The coefficients, on a calendar's waves, of each column's mean and of the log of its spread."""
@@ -46,6 +43,9 @@ class Seasons:
     def present(self) -> Array:
         return np.count_nonzero([self.means[1:], self.log_spreads[1:]], axis=(0, 1)) > 0
 
+# %% ../../nbs/51_dynamics.ipynb #be9028e8
+CLEAR_SEASON = 3.5  # times what chance would explain; chance passes this about once in a hundred
+
 
 def _clear_part(values: Array, waves: Array) -> Array:
     """The regression of each column on the waves, shrunk unless it stands out from that column's own slow swings."""
@@ -59,7 +59,7 @@ def _clear_part(values: Array, waves: Array) -> Array:
     slopes[0] += (values - waves @ slopes).mean(axis=0)
     return slopes
 
-
+# %% ../../nbs/51_dynamics.ipynb #e11f12d6
 def fit_seasons(series: Array, waves: Array) -> Seasons:
     """The first of the `waves` is the constant."""
     means = _clear_part(series, waves)
@@ -68,7 +68,7 @@ def fit_seasons(series: Array, waves: Array) -> Seasons:
     log_spreads[0] += np.log(Seasons(means, log_spreads).removed(series, waves).std(axis=0) + 1e-300)
     return Seasons(means, log_spreads)
 
-# %% ../../nbs/51_dynamics.ipynb #9dac4bd3
+# %% ../../nbs/51_dynamics.ipynb #c29282cc
 WARPS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 
 
@@ -76,7 +76,7 @@ def as_series(values: Array, scores: Array, warps: Array) -> Array:
     """The warped scores of each column, or its own values where its warp is NaN."""
     return np.where(np.isnan(warps), values, scores * special.exprel(np.nan_to_num(warps) * scores))
 
-# %% ../../nbs/51_dynamics.ipynb #4e1ddcff
+# %% ../../nbs/51_dynamics.ipynb #0d382a61
 _EDGES = special.ndtr(np.linspace(-3, 3, 41))
 
 
@@ -88,7 +88,7 @@ def _entropies(columns: Array, usable: Array) -> Array:
         found.append(np.diff(_EDGES) @ np.log(np.maximum(widths, 1e-4 * widths.mean() + 1e-300)))
     return np.array(found)
 
-
+# %% ../../nbs/51_dynamics.ipynb #41520887
 def _plain_fit(series: Array, places: Array, waves: Array, usable: Array) -> tuple[Array, Array]:
     """The evidence that each column's own past predicts it, and the information in its past and seasons."""
     seasons = fit_seasons(series, waves)
@@ -99,7 +99,7 @@ def _plain_fit(series: Array, places: Array, waves: Array, usable: Array) -> tup
     information = _entropies(series.T, usable) - _entropies(shocks, usable) - log_spreads
     return robust_gains(states, anomalies.T, usable), information
 
-
+# %% ../../nbs/51_dynamics.ipynb #d2863971
 CLEAR_LEAD = 1.0  # in information, times the root of the rows: what a warp needs over plain scores
 LEAN_TO_VALUES = 0.02  # and what scores need besides over the values, which can go on past the record's range
 
@@ -119,7 +119,7 @@ def choose_series(
         warps[strong] = tried[found.argmax(axis=0)]
     return warps, gains > CLEAR_GAIN
 
-# %% ../../nbs/51_dynamics.ipynb #d07e77da
+# %% ../../nbs/51_dynamics.ipynb #dd843fa8
 @dataclass(frozen=True, eq=False)
 class Dynamics:
     """How the columns' series follow their past."""
@@ -136,13 +136,17 @@ class Dynamics:
         size = shape[0] * shape[1]
         return states[:size].reshape(*shape, states.shape[1]), states[size:]
 
-    def taken_apart(self, anomalies: Array, places: Array) -> tuple[Array, Array]:
-        """The states before each row of a record and after the last, and the shocks, with a column for each row."""
-        terms = self.persistence.states(anomalies, places) if self.persistence else np.empty((0, len(places) + 1))
-        states = terms.reshape(-1, len(places) + 1)
+    def step(self, states: Array, shocks: Array) -> None:
+        """Turn the shocks of many paths into their next anomalies, and move their states on, both in place."""
+        terms, variances = self.parts(states)
         if self.volatility:
-            states = np.vstack([states, self.volatility.states(self._residuals(terms[..., :-1], anomalies.T), places)])
-        return states, self.shocks(states[:, :-1], anomalies.T)
+            self.volatility.step(variances, shocks)
+        if self.persistence:
+            expected = self.persistence.expected(terms)
+            for j, bands in self.bands.items():
+                shocks[j] = bands.residuals(expected[j], shocks[j])
+            shocks += expected
+            self.persistence.advance(terms, shocks)
 
     def _residuals(self, terms: Array, anomalies: Array) -> Array:
         if not self.persistence:
@@ -159,17 +163,13 @@ class Dynamics:
         residuals = self._residuals(terms, anomalies)
         return self.volatility.scaled(residuals, 1 / variances) if self.volatility else residuals
 
-    def step(self, states: Array, shocks: Array) -> None:
-        """Turn the shocks of many paths into their next anomalies, and move their states on, both in place."""
-        terms, variances = self.parts(states)
+    def taken_apart(self, anomalies: Array, places: Array) -> tuple[Array, Array]:
+        """The states before each row of a record and after the last, and the shocks, with a column for each row."""
+        terms = self.persistence.states(anomalies, places) if self.persistence else np.empty((0, len(places) + 1))
+        states = terms.reshape(-1, len(places) + 1)
         if self.volatility:
-            self.volatility.step(variances, shocks)
-        if self.persistence:
-            expected = self.persistence.expected(terms)
-            for j, bands in self.bands.items():
-                shocks[j] = bands.residuals(expected[j], shocks[j])
-            shocks += expected
-            self.persistence.advance(terms, shocks)
+            states = np.vstack([states, self.volatility.states(self._residuals(terms[..., :-1], anomalies.T), places)])
+        return states, self.shocks(states[:, :-1], anomalies.T)
 
     def sizes(self, states: Array) -> Array:
         """How far from the ordinary each state's next values may lie, in its most extreme column."""
@@ -187,7 +187,7 @@ class Dynamics:
         }
         return [" and ".join(name for name, flags in has.items() if flags[j]) or "none" for j in range(d)]
 
-# %% ../../nbs/51_dynamics.ipynb #e6c24a9d
+# %% ../../nbs/51_dynamics.ipynb #2c169a74
 LEAST_PREDICTED = 0.03  # of a column's variance. Where less is predicted, bands would only mimic volatility
 
 
@@ -200,7 +200,18 @@ def _all_bands(dynamics: Dynamics, anomalies: Array, places: Array, usable: Arra
     found = {j: fit_bands(predictions[j, usable[j]], residuals[j, usable[j]], gains[j]) for j in persistent}
     return {j: bands for j, bands in found.items() if bands}
 
+# %% ../../nbs/51_dynamics.ipynb #973773a2
+def _with_bands(
+    warps: Array, series: Array, persistent: Array, places: Array, waves: Array, usable: Array
+) -> tuple[Dynamics, Array]:
+    """The dynamics but for volatility, and the anomalies."""
+    seasons = fit_seasons(series, waves)
+    anomalies = seasons.removed(series, waves)
+    law = fit_persistence(anomalies, places, usable, persistent)
+    dynamics = Dynamics(warps, seasons, law if law.own.any() or law.cross.any() else None, None)
+    return replace(dynamics, bands=_all_bands(dynamics, anomalies, places, usable)), anomalies
 
+# %% ../../nbs/51_dynamics.ipynb #1e20e76a
 LOPSIDED = 1.5  # the most by which one tail of the residuals may be longer than the other
 
 
@@ -216,18 +227,7 @@ def _volatility(dynamics: Dynamics, anomalies: Array, places: Array) -> Volatili
     law = fit_volatility(dynamics.taken_apart(anomalies, places)[1][columns].T, places) if len(columns) else None
     return replace(law, columns=columns[law.columns]) if law else None
 
-# %% ../../nbs/51_dynamics.ipynb #393e4379
-def _with_bands(
-    warps: Array, series: Array, persistent: Array, places: Array, waves: Array, usable: Array
-) -> tuple[Dynamics, Array]:
-    """The dynamics but for volatility, and the anomalies."""
-    seasons = fit_seasons(series, waves)
-    anomalies = seasons.removed(series, waves)
-    law = fit_persistence(anomalies, places, usable, persistent)
-    dynamics = Dynamics(warps, seasons, law if law.own.any() or law.cross.any() else None, None)
-    return replace(dynamics, bands=_all_bands(dynamics, anomalies, places, usable)), anomalies
-
-# %% ../../nbs/51_dynamics.ipynb #f596866e
+# %% ../../nbs/51_dynamics.ipynb #04c612c9
 RIVER_WARP = 0.3  # with more warp than this, simulated floods last about as long as real ones
 
 

@@ -16,10 +16,7 @@ from .._core.arrays import Array
 from .persistence import fading_mean
 from .._margins.linear import student_likelihood
 
-# %% ../../nbs/50_volatility.ipynb #48b901ee
-MOST_VARIANCE = 1e6  # in units of the long-run one; it only keeps a path of enormous shocks within floats
-
-
+# %% ../../nbs/50_volatility.ipynb #36b4074e
 @dataclass(frozen=True, eq=False)
 class Volatility:
     """The series are `mixing` times some `columns`. `parameters` has rows for alpha, beta, lean and share."""
@@ -59,8 +56,18 @@ class Volatility:
         shocks[self.columns] = self._unmixing @ series
         np.minimum(1 - alpha - beta + beta * variances + alpha * self._news(series), MOST_VARIANCE, out=variances)
 
-# %% ../../nbs/50_volatility.ipynb #cbdcb3a4
+# %% ../../nbs/50_volatility.ipynb #491da955
+MOST_VARIANCE = 1e6  # in units of the long-run one; it only keeps a path of enormous shocks within floats
+
+# %% ../../nbs/50_volatility.ipynb #7d9c1499
 SHOCK_FREEDOM = 7.0  # usual for daily returns, once their volatility is taken out
+
+
+def _misfits(squares: Array, scales: Array) -> Array:
+    """Minus the Student log-likelihood of each cell, but for a constant."""
+    return ((SHOCK_FREEDOM + 1) * np.log(scales * SHOCK_FREEDOM + squares) - SHOCK_FREEDOM * np.log(scales)) / 2
+
+# %% ../../nbs/50_volatility.ipynb #8a1954f2
 # The centre and spread of the logits of persistence, of the news's part in it, of the lean, and of the pool's share
 VOLATILITY_PRIOR = ((3.6, 0.7), (-2.5, 0.5), (0.0, 1.5), (-1.0, 2.0))
 
@@ -70,12 +77,7 @@ def _parameters(free: Array) -> Array:
     persistence, part, lean, share = special.expit(free)
     return np.array([persistence * part, persistence * (1 - part), 2 * lean - 1, share])
 
-
-def _misfits(squares: Array, scales: Array) -> Array:
-    """Minus the Student log-likelihood of each cell, but for a constant."""
-    return ((SHOCK_FREEDOM + 1) * np.log(scales * SHOCK_FREEDOM + squares) - SHOCK_FREEDOM * np.log(scales)) / 2
-
-
+# %% ../../nbs/50_volatility.ipynb #cbe32408
 def _fit_pool(series: Array, common: Array, places: Array) -> Array:
     """The shared parameters of some standardised series, which are in columns here."""
     worth = series.shape[1] ** 2 / np.square(series.T @ series / len(series)).sum()
@@ -93,11 +95,7 @@ def _fit_pool(series: Array, common: Array, places: Array) -> Array:
     start = np.r_[centres, np.log(1 - 2 / SHOCK_FREEDOM)]
     return _parameters(optimize.minimize(penalty, start, method="SLSQP", bounds=[(-7, 7)] * 5, tol=1e-3).x[:4])
 
-# %% ../../nbs/50_volatility.ipynb #04677261
-OWN_GRID = [(part * (1 - beta), beta) for beta in (0.2, 0.6, 0.8, 0.9, 0.96) for part in (0.15, 0.4, 0.7, 0.9)]
-CLEAR_GAIN = 8.0  # in log-likelihood; chance gives about 2
-
-
+# %% ../../nbs/50_volatility.ipynb #cd7bd385
 def _gains(series: Array, variances: Array) -> Array:
     """Each column's gain over a constant volatility. The overall scale is matched by the mean size of the shocks."""
     mean_size = 0.9  # of a standard Student t with these degrees of freedom
@@ -109,13 +107,6 @@ def _gains(series: Array, variances: Array) -> Array:
     return misfit(np.ones(1)) - misfit(variances)
 
 
-def _own_fits(series: Array, places: Array) -> tuple[Array, Array]:
-    """Each column's posterior mean of its own parameters, and its best gain."""
-    means = {beta: fading_mean(series**2 - 1, places, beta)[:-1] for beta in {beta for _, beta in OWN_GRID}}
-    gains = np.array([_gains(series, 1 + alpha / (1 - beta) * means[beta]) for alpha, beta in OWN_GRID])
-    return np.pad(np.transpose(OWN_GRID) @ special.softmax(gains, axis=0), ((0, 2), (0, 0))), gains.max(axis=0)
-
-
 def _pooled(series: Array, pool: Array, places: Array) -> tuple[Volatility, Array]:
     """The law in which all columns take the parameters of a pool, and what each gains by it."""
     d, common = len(pool), np.square(series[:, pool]).mean(axis=1, keepdims=True)
@@ -123,7 +114,17 @@ def _pooled(series: Array, pool: Array, places: Array) -> tuple[Volatility, Arra
     law = Volatility(np.arange(d), np.eye(d), parameters, 1.0 * pool)
     return law, _gains(series, law.states(series.T, places).T[:-1])
 
-# %% ../../nbs/50_volatility.ipynb #069567b4
+# %% ../../nbs/50_volatility.ipynb #cb69c3a5
+OWN_GRID = [(part * (1 - beta), beta) for beta in (0.2, 0.6, 0.8, 0.9, 0.96) for part in (0.15, 0.4, 0.7, 0.9)]
+
+
+def _own_fits(series: Array, places: Array) -> tuple[Array, Array]:
+    """Each column's posterior mean of its own parameters, and its best gain."""
+    means = {beta: fading_mean(series**2 - 1, places, beta)[:-1] for beta in {beta for _, beta in OWN_GRID}}
+    gains = np.array([_gains(series, 1 + alpha / (1 - beta) * means[beta]) for alpha, beta in OWN_GRID])
+    return np.pad(np.transpose(OWN_GRID) @ special.softmax(gains, axis=0), ((0, 2), (0, 0))), gains.max(axis=0)
+
+# %% ../../nbs/50_volatility.ipynb #ee8b02ea
 def _on_axes(law: Volatility, series: Array, places: Array) -> Volatility:
     pool = np.flatnonzero(law.pooled)
     variances, axes = np.linalg.eigh(np.cov(series[:, pool].T, bias=True) + 1e-9 * np.eye(len(pool)))
@@ -141,6 +142,9 @@ def _log_likelihood(law: Volatility, series: Array, places: Array) -> float:
     variances = law.states(series.T, places)[:, :-1]
     shocks = law.scaled(series.T, 1 / variances).T
     return student_likelihood(shocks, SHOCK_FREEDOM) - np.log(variances).sum() / 2
+
+# %% ../../nbs/50_volatility.ipynb #6c376f0e
+CLEAR_GAIN = 8.0  # in log-likelihood; chance gives about 2
 
 
 def fit_volatility(residuals: Array, places: Array) -> Volatility | None:

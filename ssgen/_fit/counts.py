@@ -20,7 +20,7 @@ from .covariates import Covariates, Cycle
 from .effects import choose_sizes, posterior_covariance
 from .._time.calendar import Watch
 
-# %% ../../nbs/48_counts.ipynb #3e8a9b2f
+# %% ../../nbs/48_counts.ipynb #98eb1810
 NEWTON_STEPS = 12  # enough to take the rate of an off-season down to nothing
 
 
@@ -43,7 +43,7 @@ def _regression(
         found += move / max(np.max(centred @ move) / 2, 1)  # a long step could overshoot
     return found, posterior_covariance(information, variances)
 
-
+# %% ../../nbs/48_counts.ipynb #8079a6b9
 def _excess(counts: Array, expected: Array, steps: float) -> float:
     """The variance of the counts in stretches of so many steps, over a Poisson law's."""
     firsts = np.arange(0, len(counts) - steps / 2, max(steps, 1)).astype(int)
@@ -63,11 +63,7 @@ def fit_rate(counts: Array, terms: list[list[Array]], seasonal: list[bool], year
     excess = np.repeat([_excess(counts, expected, year / 12 if cyclic else year) for _, cyclic, _ in flat], widths)
     return _regression(counts, design, 0 * ones, excess, np.split(np.arange(len(ones)), np.cumsum(widths)[:-1]))
 
-# %% ../../nbs/48_counts.ipynb #37bf9465
-STEPS_A_YEAR, FEWEST_STEPS, MOST_STEPS = 730, 1024, 2**15
-SLOW = 0.8  # the least correlation of a slow covariate from one event to the next
-
-
+# %% ../../nbs/48_counts.ipynb #a86c8e10
 @dataclass(frozen=True, eq=False)
 class Arrivals:
     """The rate of a record's events. `years` and `settings` are those of even steps through the watch."""
@@ -103,6 +99,10 @@ class Arrivals:
         """The events a year under each row of settings."""
         return self._scale * self._relative(settings)
 
+    @cached_property
+    def _yearly_dispersion(self) -> float:
+        return fit_dispersion(self, 1.0)
+
     def rate_factor(self, settings: Array, rng: np.random.Generator) -> float:
         """A draw of the true mean rate under some settings, over the fitted one."""
         variance = 1 / len(self.watch.times) + self._yearly_dispersion / max(self.watch.length, 1)
@@ -116,9 +116,9 @@ class Arrivals:
         )
         return float(factor * asked / usual)
 
-    @cached_property
-    def _yearly_dispersion(self) -> float:
-        return fit_dispersion(self, 1.0)
+# %% ../../nbs/48_counts.ipynb #388ea411
+STEPS_A_YEAR, FEWEST_STEPS, MOST_STEPS = 730, 1024, 2**15
+SLOW = 0.8  # the least correlation of a slow covariate from one event to the next
 
 
 def fit_arrivals(watch: Watch, covariates: Covariates | None, known: Array) -> Arrivals:
@@ -141,7 +141,7 @@ def fit_arrivals(watch: Watch, covariates: Covariates | None, known: Array) -> A
     coefficients, covariance = fit_rate(counts, arrivals.terms(arrivals.settings), seasonal, 1 / arrivals.step)
     return replace(arrivals, coefficients=coefficients, covariance=covariance)
 
-# %% ../../nbs/48_counts.ipynb #6b6e46e6
+# %% ../../nbs/48_counts.ipynb #3eadc115
 class Clock:
     """The Lambda of the formula, from the events that are `expected` on each step."""
 
@@ -161,7 +161,7 @@ class Clock:
         laps, within = np.divmod(readings, self.total)
         return laps * self.steps[-1] + np.interp(within, self.readings, self.steps)
 
-# %% ../../nbs/48_counts.ipynb #3a99ed23
+# %% ../../nbs/48_counts.ipynb #b329dc4b
 DISPERSIONS = np.r_[1e-7, np.geomspace(3e-3, 30, 40)]
 
 
@@ -170,7 +170,7 @@ def span_edges(watch: Watch, years: float) -> Array:
     number = min(max(int(watch.length / years + 0.05), 1), 10**6)
     return np.linspace(max(watch.length - number * years, 0), watch.length, number + 1)
 
-
+# %% ../../nbs/48_counts.ipynb #03d2712c
 def dispersion_weights(arrivals: Arrivals, years: float) -> Array:
     """The posterior of each of the `DISPERSIONS`, for spans of so many years."""
     edges, rates = span_edges(arrivals.watch, years), arrivals.rates(arrivals.settings)
@@ -189,13 +189,7 @@ def dispersion_weights(arrivals: Arrivals, years: float) -> Array:
 def fit_dispersion(arrivals: Arrivals, years: float) -> float:
     return float((dispersion_weights(arrivals, years) @ np.sqrt(DISPERSIONS)) ** 2)
 
-# %% ../../nbs/48_counts.ipynb #4b08baef
-RAREST_COUNT = 1e-10  # a span has room for all counts but those that are rarer than this
-MOST_EVENTS = 10**6
-DRAWN_ROOM = 1.2  # the room allows for a rate this much higher, which a draw may have
-COUNT_LAWS = 48  # spans whose means are alike share one table of counts
-
-
+# %% ../../nbs/48_counts.ipynb #34d31f53
 @dataclass(frozen=True, eq=False)
 class Counts:
     """Spans of `window` steps of a clock, which begin on its first step or `anywhere`. Their mean may be `stated`."""
@@ -228,6 +222,14 @@ class Counts:
         return f"random counts, {self.mean:.3g} give or take {np.sqrt(variance):.2g}"
 
     @cached_property
+    def most(self) -> int:
+        """The room for events."""
+        mean, size = DRAWN_ROOM * self.means.max() / self.factor, 1 / self.dispersion
+        if not mean <= MOST_EVENTS:
+            raise ValueError(f"Such a span would hold {self.means.max():.2g} events, which is too many to simulate.")
+        return int(stats.nbinom.isf(RAREST_COUNT, size, size / (size + mean))) + 1
+
+    @cached_property
     def _laws(self) -> tuple[Array, list[Array]]:
         """Which table serves each first step; and in each table, the normal score past which each count is exceeded."""
         levels = np.sqrt(self.means / self.means.max())
@@ -235,14 +237,6 @@ class Counts:
         size, means = 1 / self.dispersion, np.bincount(tables, self.means) / np.bincount(tables)
         chances = special.betainc(np.arange(1, self.most + 1), size, (means / (size + means))[:, None])
         return tables, list(-special.ndtri(chances))
-
-    @cached_property
-    def most(self) -> int:
-        """The room for events."""
-        mean, size = DRAWN_ROOM * self.means.max() / self.factor, 1 / self.dispersion
-        if not mean <= MOST_EVENTS:
-            raise ValueError(f"Such a span would hold {self.means.max():.2g} events, which is too many to simulate.")
-        return int(stats.nbinom.isf(RAREST_COUNT, size, size / (size + mean))) + 1
 
     def at_scores(self, scores: Array, firsts: Array) -> Array:
         """The count of each span, from its normal score and its first step."""
@@ -257,3 +251,9 @@ class Counts:
         firsts = firsts * self.anywhere
         steps = self.clock.inverse(self.clock.readings[firsts] + uniforms * self._integrals[firsts])
         return (steps - firsts).clip(0, self.window * (1 - 1e-9)).astype(np.intp)
+
+# %% ../../nbs/48_counts.ipynb #131bbd7d
+RAREST_COUNT = 1e-10  # a span has room for all counts but those that are rarer than this
+MOST_EVENTS = 10**6
+DRAWN_ROOM = 1.2  # the room allows for a rate this much higher, which a draw may have
+COUNT_LAWS = 48  # spans whose means are alike share one table of counts

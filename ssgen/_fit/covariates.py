@@ -23,12 +23,9 @@ from .._core.inputs import as_pandas, listed, matched_rows
 from .._core.warnings import warn
 from .._time.calendar import Calendar, as_stamps, check_years, harmonics, in_years
 
-# %% ../../nbs/46_covariates.ipynb #f635c4d9
+# %% ../../nbs/46_covariates.ipynb #27ce179c
 WAVES, HARMONICS = 8, 4  # enough for a curve with three or four turns
 SKEWED_COVARIATE = 0.97  # less correlated with its normal score than this, a covariate gets a term for that too
-
-# %% ../../nbs/46_covariates.ipynb #d379e12e
-NEAR_RANGE = 0.05  # this share of its range past its end, a covariate is not yet extrapolated
 
 
 @dataclass(eq=False)
@@ -37,6 +34,9 @@ class Number:
 
     name: Hashable
     quantiles: Array
+
+    def grid(self) -> Array:
+        return np.linspace(self.quantiles[0], self.quantiles[-1], 100)
 
     def _shapes(self, values: Array) -> list[Array]:
         knots, tie = np.unique(self.quantiles, return_inverse=True)
@@ -56,9 +56,6 @@ class Number:
         skewed = np.corrcoef(self.quantiles, usual_scores[:, 0])[0, 1] < SKEWED_COVARIATE
         return [*terms, scores] if skewed else terms
 
-    def grid(self) -> Array:
-        return np.linspace(self.quantiles[0], self.quantiles[-1], 100)
-
     def encode(self, value: Any) -> Array:
         numbers = _as_numbers(value, self.name)
         low, high = self.quantiles[[0, -1]]
@@ -70,7 +67,23 @@ class Number:
             )
         return numbers
 
+# %% ../../nbs/46_covariates.ipynb #73b2fe61
+def _as_list(value: Any) -> list[Any]:
+    values = list(value) if pd.api.types.is_list_like(value) else [value]
+    if not values:
+        raise ValueError("A covariate was given an empty list. Give it one or more values, or leave it out.")
+    return values
 
+
+def _as_numbers(value: Any, name: Hashable) -> Array:
+    if not all(isinstance(item, Real) and np.isfinite(float(item)) for item in _as_list(value)):
+        raise ValueError(f"The covariate {name!r} takes a finite number, or a list of them, not {value!r}.")
+    return np.array(_as_list(value), float)
+
+# %% ../../nbs/46_covariates.ipynb #f206705c
+NEAR_RANGE = 0.05  # this share of its range past its end, a covariate is not yet extrapolated
+
+# %% ../../nbs/46_covariates.ipynb #556fd817
 @dataclass(eq=False)
 class Cycle:
     """A covariate that comes round again after `period`, such as a direction."""
@@ -89,7 +102,7 @@ class Cycle:
     def encode(self, value: Any) -> Array:
         return _as_numbers(value, self.name)
 
-
+# %% ../../nbs/46_covariates.ipynb #22c4110d
 @dataclass(eq=False)
 class Category:
     """A covariate with a few `levels` in no order. Its values are held as positions among those."""
@@ -109,24 +122,8 @@ class Category:
             raise ValueError(f"The covariate {self.name!r} has no level {unknown[0]!r}. It has {listed(self.levels)}.")
         return np.array([self.levels.index(level) for level in wanted], float)
 
-
+# %% ../../nbs/46_covariates.ipynb #6260efae
 Covariate = Number | Cycle | Category
-
-
-def _as_list(value: Any) -> list[Any]:
-    values = list(value) if pd.api.types.is_list_like(value) else [value]
-    if not values:
-        raise ValueError("A covariate was given an empty list. Give it one or more values, or leave it out.")
-    return values
-
-
-def _as_numbers(value: Any, name: Hashable) -> Array:
-    if not all(isinstance(item, Real) and np.isfinite(float(item)) for item in _as_list(value)):
-        raise ValueError(f"The covariate {name!r} takes a finite number, or a list of them, not {value!r}.")
-    return np.array(_as_list(value), float)
-
-# %% ../../nbs/46_covariates.ipynb #a98e3288
-MOST_LEVELS = 60  # room for the weeks of a year
 
 
 @dataclass(eq=False)
@@ -162,7 +159,7 @@ class Covariates:
             settings[:, self.names.index(name)] = years % 1 if name == "season" else years
         return settings
 
-
+# %% ../../nbs/46_covariates.ipynb #25358258
 _ANGLE = re.compile(r"dir|angle|bearing|azimuth|heading|phase|^wd$", re.IGNORECASE)
 
 
@@ -172,6 +169,9 @@ def _likely_period(name: Hashable, low: float, high: float) -> float | None:
         if any(-0.01 < low - start < slack and -0.01 < start + period - high < slack for start in (0, -period / 2)):
             return period
     return None
+
+# %% ../../nbs/46_covariates.ipynb #50778cba
+MOST_LEVELS = 60  # room for the weeks of a year
 
 
 def _read_column(name: Hashable, column: pd.Series, cyclic: Mapping[Any, float | None]) -> tuple[Covariate, Array]:
@@ -197,7 +197,7 @@ def _read_column(name: Hashable, column: pd.Series, cyclic: Mapping[Any, float |
         raise ValueError(f"`cyclic` takes a positive period, such as {{{name!r}: 360}}, not {period!r}.")
     return Number(name, quantiles) if period is None else Cycle(name, float(period)), values
 
-
+# %% ../../nbs/46_covariates.ipynb #e61d419e
 def _from_dates(word: str, dates: Calendar | None) -> pd.Series:
     if word not in ("season", "trend"):
         raise ValueError(f"Unknown covariate {word!r}. Give 'season', 'trend', or a DataFrame with a row for each row.")
@@ -214,7 +214,7 @@ def _from_dates(word: str, dates: Calendar | None) -> pd.Series:
     years = in_years(dates.stamps)
     return pd.Series(years % 1 if word == "season" else years, name=word)
 
-# %% ../../nbs/46_covariates.ipynb #8f9e071f
+# %% ../../nbs/46_covariates.ipynb #dfa8d270
 def _as_table(given: Any, index: pd.Index | None, n: int) -> pd.DataFrame:
     table = pd.DataFrame(as_pandas(given)).infer_objects()
     labelled = isinstance(given, pd.DataFrame | pd.Series) or not isinstance(table.index, pd.RangeIndex)
@@ -224,7 +224,7 @@ def _as_table(given: Any, index: pd.Index | None, n: int) -> pd.DataFrame:
         raise ValueError(f"There are {n:,} rows of data but {len(table):,} of covariates. Give one row for each.")
     return table.reset_index(drop=True)
 
-
+# %% ../../nbs/46_covariates.ipynb #54f7635f
 def read_covariates(
     given: Any, cyclic: Any, dates: Calendar | None, index: pd.Index | None, n: int
 ) -> Covariates | None:
@@ -248,10 +248,7 @@ def read_covariates(
     kinds, values = zip(*(_read_column(name, table[name], periods) for name in table.columns.tolist()))
     return Covariates(list(kinds), np.column_stack(values), dated, crossed=len(dated) == 2)
 
-# %% ../../nbs/46_covariates.ipynb #aadbf1e8
-_MOMENTS = 24  # that stand for a month or a year
-
-
+# %% ../../nbs/46_covariates.ipynb #d140be16
 def _period(time: Any, whole_number_is: str) -> tuple[pd.Period, bool]:
     if isinstance(time, Integral) and whole_number_is == "month" and 1 <= int(time) <= 12:
         return pd.Period(f"2000-{time:02}"), False
@@ -265,6 +262,9 @@ def _period(time: Any, whole_number_is: str) -> tuple[pd.Period, bool]:
         return pd.Period(pd.Timestamp(time).tz_localize(None), "s"), True
     raise TypeError
 
+# %% ../../nbs/46_covariates.ipynb #f2c81ee1
+_MOMENTS = 24  # that stand for a month or a year
+
 
 def _moments(time: Any, whole_number_is: str) -> tuple[Array, bool]:
     """A time as years, and whether it says which year."""
@@ -277,7 +277,7 @@ def _moments(time: Any, whole_number_is: str) -> tuple[Array, bool]:
     first, last = in_years(ends.view(np.int64))
     return first + (last - first) * np.arange(0.5, _MOMENTS) / _MOMENTS, has_year
 
-
+# %% ../../nbs/46_covariates.ipynb #db5b3614
 def _times(word: str, value: Any) -> Array:
     """The values of "season" or "trend" that stand for one or more times."""
     found = []
@@ -291,7 +291,18 @@ def _times(word: str, value: Any) -> Array:
         found.append(years if word == "trend" else years % 1)
     return np.concatenate(found)
 
+# %% ../../nbs/46_covariates.ipynb #943d987f
+def _check_arc(cycle: Cycle, wanted: Array, observed: Array) -> None:
+    """Warn of a part of a cycle that the record never visits, such as July in a record of winters."""
+    turns = np.unique((observed / cycle.period % 1).round(3))
+    distances = np.abs((wanted[:, None] / cycle.period - turns + 0.5) % 1 - 0.5).min(axis=1)
+    if distances.max() > max(NEAR_RANGE, np.median(np.diff(turns, append=turns[0] + 1))):
+        warn(
+            f"Extrapolating the covariate {cycle.name!r} to a part of its cycle that was never observed, where the "
+            "answer may be off by any amount. Ask about a part that the record covers."
+        )
 
+# %% ../../nbs/46_covariates.ipynb #ad23c3be
 def read_conditions(conditions: Any, covariates: Covariates) -> dict[int, Array]:
     """The values that some covariates are to take, by position, from a mapping or a time."""
     names, dated = covariates.names, covariates.dated
@@ -310,14 +321,3 @@ def read_conditions(conditions: Any, covariates: Covariates) -> dict[int, Array]
         if isinstance(kind, Cycle):
             _check_arc(kind, found[j], covariates.values[:, j])
     return found
-
-
-def _check_arc(cycle: Cycle, wanted: Array, observed: Array) -> None:
-    """Warn of a part of a cycle that the record never visits, such as July in a record of winters."""
-    turns = np.unique((observed / cycle.period % 1).round(3))
-    distances = np.abs((wanted[:, None] / cycle.period - turns + 0.5) % 1 - 0.5).min(axis=1)
-    if distances.max() > max(NEAR_RANGE, np.median(np.diff(turns, append=turns[0] + 1))):
-        warn(
-            f"Extrapolating the covariate {cycle.name!r} to a part of its cycle that was never observed, where the "
-            "answer may be off by any amount. Ask about a part that the record covers."
-        )

@@ -18,7 +18,7 @@ from scipy import interpolate, special
 from .._core.arrays import Array, by_blocks
 from .._simulation.scenarios import Noise
 
-# %% ../../nbs/28_mixture.ipynb #625e126a
+# %% ../../nbs/28_mixture.ipynb #5f1eeddf
 class Kernel(NamedTuple):
     """The log density, but for the terms that hold only the centre and the scatter; and the means of s and s^2."""
 
@@ -26,7 +26,7 @@ class Kernel(NamedTuple):
     shrink: Array
     shrink_squared: Array
 
-
+# %% ../../nbs/28_mixture.ipynb #ecb6eb15
 def kernel(squares: Array, overlaps: Array, freedom: Array, d: int) -> Kernel:
     """The integral over the scale, in the precision of `squares`."""
     power = freedom + d
@@ -42,34 +42,7 @@ def kernel(squares: Array, overlaps: Array, freedom: Array, d: int) -> Kernel:
     mean = peak - peak / discriminant
     return Kernel(log_density, mean * unit, (power + lean * mean) * unit * unit)
 
-# %% ../../nbs/28_mixture.ipynb #64ef011f
-_GRID_STEP = 0.02
-_GRID = np.arange(-18, 18.01, _GRID_STEP)  # of normal scores
-LARGEST_LOG_SCALE = 80.0  # single precision holds little more
-HEAVY_FREEDOM = 12  # with more, the scale has less to do with extremes, and less of it is stretched
-
-
-def _chi_squared(freedoms: Array, scores: Array) -> Array:
-    """Quantiles at rising or falling normal scores. They are smooth, so a few of them serve."""
-    some = np.linspace(scores.min(), scores.max(), 145)
-    lower = special.gammaincinv(freedoms / 2, special.ndtr(some[some < 0]))
-    upper = special.gammainccinv(freedoms / 2, special.ndtr(-some[some >= 0]))
-    return 2 * np.exp(interpolate.CubicSpline(some, np.log(np.hstack([lower, upper])), axis=1)(scores))
-
-
-def _lines(log_values: Array) -> Array:
-    """Each cell's value and its rise, as the parts of one complex number, so that one trip to memory fetches both."""
-    return (log_values + 1j * np.diff(log_values, append=0)).astype(np.complex64)
-
-
-def _read(table: Array, rows: Array | int, scores: Array) -> Array:
-    """The values in some rows of a table of `_lines`. Single precision is enough here, and quicker."""
-    places = ((scores - _GRID[0].item()) * (1 / _GRID_STEP)).clip(0, len(_GRID) - 1.01)
-    cells = np.floor(places)
-    lines = table.take(cells.astype(np.intp) + rows * len(_GRID))
-    return np.exp(lines.real + (places - cells) * lines.imag)
-
-# %% ../../nbs/28_mixture.ipynb #a2b5266f
+# %% ../../nbs/28_mixture.ipynb #a8eaf4b1
 @dataclass(frozen=True, eq=False)
 class Mixture:
     """Components in `d` dimensions: centres and scatters on the leading axes, and one variance for the `rests`."""
@@ -123,6 +96,11 @@ class Mixture:
     def log_density(self, scores: Array) -> Array:
         return by_blocks(lambda block: log_total(self.log_parts(scores[block])), len(scores), 2048)
 
+    def projected(self, loadings: Array) -> tuple[Array, Array]:
+        """Each component's centre and scatter for `scores @ loadings`."""
+        first, others = loadings[: self.leading], loadings[self.leading :]
+        return self.centres @ first, first.T @ self.scatters @ first + self.rests[:, None, None] * (others.T @ others)
+
     @cached_property
     def _tables(self) -> tuple[Array, Array]:
         """The log of the length of a standard Gaussian, and of each component's scale, on a grid of normal scores."""
@@ -137,18 +115,6 @@ class Mixture:
         cuts = special.ndtri(self.weights[order].cumsum()[:-1, None].clip(max=1))
         colourings = np.concatenate([np.linalg.cholesky(self.scatters), self.centres[..., None]], axis=2).swapaxes(0, 1)
         return order, cuts.astype(np.float32), colourings.reshape(-1, self.leading + 1).astype(np.float32)
-
-    @property
-    def stretched(self) -> Array:
-        """The noise is the scale, the length, the component and then the direction."""
-        if self.d == 1:
-            return np.full((2, 1), 0.5)
-        shares = np.zeros((2, self.d + 3))
-        shares[1, 0] = min(HEAVY_FREEDOM / self.freedoms.min(), 1) ** 2
-        shares[1, 1] = min(self.freedoms.max() / (2 * self.d), 1) ** 2  # the length varies less in more dimensions
-        shares[1, 2] = 0.1 * (len(self.weights) > 1)
-        shares[:, 3] = 0.1 * (self.d > 3)
-        return shares
 
     def gaussians(self, noise: Noise) -> tuple[Array, Array, Array]:
         """Gaussian points, with a row for each axis; the scale of each; and its component."""
@@ -174,12 +140,19 @@ class Mixture:
     def simulate(self, noise: Noise) -> Array:
         return self.scores(noise).astype(float).T
 
-    def projected(self, loadings: Array) -> tuple[Array, Array]:
-        """Each component's centre and scatter for `scores @ loadings`."""
-        first, others = loadings[: self.leading], loadings[self.leading :]
-        return self.centres @ first, first.T @ self.scatters @ first + self.rests[:, None, None] * (others.T @ others)
+    @property
+    def stretched(self) -> Array:
+        """The noise is the scale, the length, the component and then the direction."""
+        if self.d == 1:
+            return np.full((2, 1), 0.5)
+        shares = np.zeros((2, self.d + 3))
+        shares[1, 0] = min(HEAVY_FREEDOM / self.freedoms.min(), 1) ** 2
+        shares[1, 1] = min(self.freedoms.max() / (2 * self.d), 1) ** 2  # the length varies less in more dimensions
+        shares[1, 2] = 0.1 * (len(self.weights) > 1)
+        shares[:, 3] = 0.1 * (self.d > 3)
+        return shares
 
-
+# %% ../../nbs/28_mixture.ipynb #897331f3
 def second_products(scores: Array, leading: int) -> Array:
     """The products of all pairs of leading scores, and then the sum of the others' squares, with a row for each."""
     first, others = scores.T[:leading], scores[:, leading:]
@@ -191,7 +164,7 @@ def log_total(logs: Array) -> Array:
     largest = logs.max(axis=0)
     return largest + np.log(np.exp(np.maximum(logs - largest, -60)).sum(axis=0))
 
-# %% ../../nbs/28_mixture.ipynb #00184b3e
+# %% ../../nbs/28_mixture.ipynb #3e1c321d
 def average(mixtures: Sequence[Mixture], weights: Array) -> Mixture:
     """One mixture that holds the components of all."""
     d, q = mixtures[0].d, max(mixture.leading for mixture in mixtures)
@@ -200,14 +173,45 @@ def average(mixtures: Sequence[Mixture], weights: Array) -> Mixture:
     rests, freedoms = np.concatenate([m.rests for m in mixtures]), np.concatenate([m.freedoms for m in mixtures])
     return Mixture(d, shares / shares.sum(), np.vstack(centres), np.vstack(scatters), rests, freedoms)
 
-# %% ../../nbs/28_mixture.ipynb #dec777b5
+# %% ../../nbs/28_mixture.ipynb #fac5bc49
+_GRID_STEP = 0.02
+_GRID = np.arange(-18, 18.01, _GRID_STEP)  # of normal scores
+
+
+def _chi_squared(freedoms: Array, scores: Array) -> Array:
+    """Quantiles at rising or falling normal scores. They are smooth, so a few of them serve."""
+    some = np.linspace(scores.min(), scores.max(), 145)
+    lower = special.gammaincinv(freedoms / 2, special.ndtr(some[some < 0]))
+    upper = special.gammainccinv(freedoms / 2, special.ndtr(-some[some >= 0]))
+    return 2 * np.exp(interpolate.CubicSpline(some, np.log(np.hstack([lower, upper])), axis=1)(scores))
+
+# %% ../../nbs/28_mixture.ipynb #85f9884d
+def _lines(log_values: Array) -> Array:
+    """Each cell's value and its rise, as the parts of one complex number, so that one trip to memory fetches both."""
+    return (log_values + 1j * np.diff(log_values, append=0)).astype(np.complex64)
+
+
+def _read(table: Array, rows: Array | int, scores: Array) -> Array:
+    """The values in some rows of a table of `_lines`. Single precision is enough here, and quicker."""
+    places = ((scores - _GRID[0].item()) * (1 / _GRID_STEP)).clip(0, len(_GRID) - 1.01)
+    cells = np.floor(places)
+    lines = table.take(cells.astype(np.intp) + rows * len(_GRID))
+    return np.exp(lines.real + (places - cells) * lines.imag)
+
+# %% ../../nbs/28_mixture.ipynb #6228271c
+LARGEST_LOG_SCALE = 80.0  # single precision holds little more
+
+# %% ../../nbs/28_mixture.ipynb #b989bd92
+HEAVY_FREEDOM = 12  # with more, the scale has less to do with extremes, and less of it is stretched
+
+# %% ../../nbs/28_mixture.ipynb #40db046d
 def log_tail_areas(log_density: Array, grid: Array) -> Array:
     """The log of the integral from each point of a grid to its end. Between points the density is exponential."""
     larger, falls = np.maximum(log_density[..., :-1], log_density[..., 1:]), np.abs(np.diff(log_density)) + 1e-12
     areas = larger + np.log(np.diff(grid) * -np.expm1(-falls) / falls)
     return np.logaddexp.accumulate(areas[..., ::-1], axis=-1)[..., ::-1]
 
-
+# %% ../../nbs/28_mixture.ipynb #c3c98210
 _SQUEEZED = np.sinh(np.linspace(-5.3, 5.3, 531))  # the asinh of a column's score
 
 

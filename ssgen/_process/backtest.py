@@ -22,10 +22,7 @@ from .spans import Span, Spans, combined, loss_or_nan, windows
 from .._simulation.scenarios import LossLaw, stored_noise
 from .._simulation.splitting import Tail, sampler_of
 
-# %% ../../nbs/58_backtests.ipynb #b19815bd
-SCENARIOS = 4096
-
-
+# %% ../../nbs/58_backtests.ipynb #61dec238
 def _check_later(process: Process, later: Recent) -> None:
     record, remedy = process.record, "The model has seen those rows. Fit it to earlier ones alone."
     if record.calendar and later.calendar:
@@ -40,7 +37,7 @@ def _check_later(process: Process, later: Recent) -> None:
             if len(stretch := fitted[start : start + 10]) >= 3 and np.array_equal(stretch, opening[: len(stretch)]):
                 raise ValueError(f"`later` overlaps the fitted rows, from row {start:,} on. {remedy}")
 
-
+# %% ../../nbs/58_backtests.ipynb #0527e7cf
 def later_losses(later: Recent, loss: RowFunction, span: int) -> Array:
     """The loss over the `span` that each row begins. It is NaN if a value is missing."""
     assert later.rows is not None
@@ -48,6 +45,9 @@ def later_losses(later: Recent, loss: RowFunction, span: int) -> Array:
         raise ValueError(f"`later` has only {len(later.rows)} rows, so no span of {span} ends in it. Bring more rows.")
     totals = windows(later.rows.T, span, "sum").T
     return np.r_[loss_or_nan(loss, totals), np.full(span - 1, np.nan)]
+
+# %% ../../nbs/58_backtests.ipynb #d4ba3426
+SCENARIOS = 4096
 
 
 def daily_forecasts(paths: Paths, later: Recent, loss: RowFunction, level: float) -> Array:
@@ -71,7 +71,7 @@ def daily_forecasts(paths: Paths, later: Recent, loss: RowFunction, level: float
         found.append([law.quantile(1 - level), law.cvar(1 - level)])
     return np.array(found)
 
-# %% ../../nbs/58_backtests.ipynb #74db2da0
+# %% ../../nbs/58_backtests.ipynb #97f3bed2
 def _ratio(seen: Array, expected: Array) -> Array:
     return 2 * special.rel_entr(seen, expected).sum(axis=0)
 
@@ -88,7 +88,7 @@ def statistics(excesses: Array, chance: float, span: int) -> Array:
     christoffersen = _ratio(pairs.reshape(4, -1), unrelated.reshape(4, -1))
     return np.array([kupiec, christoffersen, excesses.clip(0).mean(axis=1) / chance])
 
-# %% ../../nbs/58_backtests.ipynb #312f3bbf
+# %% ../../nbs/58_backtests.ipynb #4419933d
 NULL_RECORDS, NULL_FREEDOM = 999, 4
 
 
@@ -101,7 +101,7 @@ def null_statistics(n: int, chance: float, span: int) -> Array:
     records = [excesses[None, first : first + n] for first in rng.integers(len(totals) - n, size=NULL_RECORDS)]
     return np.hstack([statistics(record, chance, span) for record in records])
 
-# %% ../../nbs/58_backtests.ipynb #39b17dd5
+# %% ../../nbs/58_backtests.ipynb #7fba1d91
 def backtest_tests(table: pd.DataFrame, level: float | None = None, *, span: int | None = None) -> pd.DataFrame:
     """Three tests of a backtest's forecasts, which allow for spans that overlap.
 

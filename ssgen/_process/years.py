@@ -24,7 +24,7 @@ from .._simulation.scenarios import Noise
 from .._simulation.splitting import Tail
 from .._time.calendar import check_repeats
 
-# %% ../../nbs/57_return_levels.ipynb #fd4b8fb7
+# %% ../../nbs/57_return_levels.ipynb #0122f901
 def as_years(years: Any) -> Array:
     values = np.atleast_1d(years)
     if (
@@ -36,7 +36,7 @@ def as_years(years: Any) -> Array:
         raise ValueError(f"{option('years')} must be one or more positive numbers, such as [10, 100], not {years!r}.")
     return values
 
-
+# %% ../../nbs/57_return_levels.ipynb #4a8accd3
 def yearly_rows(process: Process, timeline: Timeline, stated: float | None) -> float:
     """The rows in a year, as stated or from the dates. The rate of events follows the timeline."""
     if schedule := process.record.schedule:
@@ -62,7 +62,7 @@ def yearly_rows(process: Process, timeline: Timeline, stated: float | None) -> f
         return timeline.clock.total / len(timeline.design) / process.arrivals.step
     return schedule.rows_per_year
 
-# %% ../../nbs/57_return_levels.ipynb #3c41fc5a
+# %% ../../nbs/57_return_levels.ipynb #c7372b60
 @dataclass(frozen=True, eq=False)
 class Greatest:
     """The simulator of some losses' greatest values on a path, or on the spans `within` it."""
@@ -82,7 +82,7 @@ class Greatest:
             chunks = rolling(losses_of(chunks, self.within.losses), self.within.span.rows, self.within.span.how)
         return combined(losses_of(chunks, self.losses), "max", starts.lengths)
 
-# %% ../../nbs/57_return_levels.ipynb #908e4220
+# %% ../../nbs/57_return_levels.ipynb #5e376909
 MOST_EPISODES = 3  # on a path. With more, too few paths have none
 
 

@@ -13,15 +13,12 @@ import numpy as np
 
 from .._core.arrays import Array
 
-# %% ../../nbs/06_heavy_tails.ipynb #7c864a3c
-LARGEST_LOG_RADIUS = 600.0  # leaves room for arithmetic before a float overflows
-
-
+# %% ../../nbs/06_heavy_tails.ipynb #f7560db8
 def hill(radii: Array, threshold: float) -> float:
     """The Hill estimate of the tail index from the radii above `threshold`."""
     return float(1 / np.log(radii[radii > threshold] / threshold).mean())
 
-
+# %% ../../nbs/06_heavy_tails.ipynb #e35db5ed
 @dataclass(eq=False)
 class ParetoRadius:
     """The paper's radial law for heavy tails.
@@ -52,10 +49,6 @@ class ParetoRadius:
         """The tail index, once for each direction."""
         return np.full(len(directions), self.index_)
 
-    def log_density(self, radii: Array, rate: Array) -> Array:
-        """The log of the density at radii past the threshold."""
-        return np.log(rate / radii) - self.depth(radii, rate)
-
     def depth(self, radii: Array, rate: Array) -> Array:
         """Minus the log of the chance of a larger radius."""
         return rate * np.log(radii / self.threshold_)
@@ -63,3 +56,10 @@ class ParetoRadius:
     def radius(self, depth: Array, rate: Array) -> Array:
         """The inverse of `depth`."""
         return self.threshold_ * np.exp(np.minimum(depth / rate, LARGEST_LOG_RADIUS))
+
+    def log_density(self, radii: Array, rate: Array) -> Array:
+        """The log of the density at radii past the threshold."""
+        return np.log(rate / radii) - self.depth(radii, rate)
+
+# %% ../../nbs/06_heavy_tails.ipynb #136991dc
+LARGEST_LOG_RADIUS = 600.0  # leaves room for arithmetic before a float overflows

@@ -21,7 +21,7 @@ from scipy.stats import qmc
 from .._core.arrays import Array, by_blocks, quick_generator
 from .._core.running import tracked
 
-# %% ../../nbs/34_scenarios.ipynb #060661ab
+# %% ../../nbs/34_scenarios.ipynb #b271945b
 @dataclass
 class Noise:
     """Standard normal numbers for `n` scenarios. `source` gives those from one coordinate up to another."""
@@ -36,7 +36,7 @@ class Noise:
         self.position += count
         return self.source(self.position - count, self.position)
 
-# %% ../../nbs/34_scenarios.ipynb #42280ba0
+# %% ../../nbs/34_scenarios.ipynb #9b93543f
 def stored_noise(values: Array, memo: dict[Any, Any] | None = None) -> Noise:
     return Noise(values.shape[1], lambda start, stop: values[start:stop], memo=memo)
 
@@ -44,7 +44,7 @@ def stored_noise(values: Array, memo: dict[Any, Any] | None = None) -> Noise:
 def fresh_noise(n: int, rng: np.random.Generator) -> Noise:
     return Noise(n, lambda start, stop: rng.standard_normal((stop - start, n), np.float32))
 
-# %% ../../nbs/34_scenarios.ipynb #36817ef3
+# %% ../../nbs/34_scenarios.ipynb #eada0715
 class Simulator(Protocol):
     """A map from standard normal noise to rows."""
 
@@ -55,7 +55,7 @@ class Simulator(Protocol):
     def simulate(self, noise: Noise) -> Array:
         """One row for each scenario of the noise."""
 
-# %% ../../nbs/34_scenarios.ipynb #188085aa
+# %% ../../nbs/34_scenarios.ipynb #44e9cc26
 BLOCK = 8192  # scenarios that are simulated together; more would spill out of the processor's cache
 
 
@@ -68,7 +68,7 @@ def rows_from(simulator: Simulator, noise: Array) -> Array:
     """The rows that some stored noise makes."""
     return by_blocks(lambda block: simulator.simulate(stored_noise(noise[:, block])), noise.shape[1], BLOCK)
 
-# %% ../../nbs/34_scenarios.ipynb #f2993c5a
+# %% ../../nbs/34_scenarios.ipynb #98d2319f
 STRETCH = 2.0  # the s of the formula: about half of the stretched values then lie in the outer tenth of their tail
 DEEPEST = 100.0  # a tail index of 1.05 has 99% of its mean short of this depth
 
@@ -88,7 +88,7 @@ def stretch(values: Array, shares: Array, deepest: float = DEEPEST) -> Array:
         log_weights += np.bincount(scenarios, -depths - log_density, len(log_weights))
     return log_weights
 
-# %% ../../nbs/34_scenarios.ipynb #6f91747d
+# %% ../../nbs/34_scenarios.ipynb #5e773ce5
 EVEN_COORDINATES = 48  # Sobol points are hardly better than random ones in later coordinates
 CHUNK = 2**17  # numbers that are handled at once, where there is a choice
 
@@ -141,7 +141,7 @@ class WeightedNoise:
             found[:, inside] = self._read_all(int(start), picks=picks[inside] - start)
         return found
 
-# %% ../../nbs/34_scenarios.ipynb #71c9e371
+# %% ../../nbs/34_scenarios.ipynb #2935cc1a
 @dataclass(frozen=True, eq=False)
 class Scenarios:
     """Rows, and the probability of each."""
@@ -161,11 +161,11 @@ class Scenarios:
     def law(self, loss: Callable[[Array], Array]) -> "LossLaw":
         return LossLaw.of(loss(self.rows), self.masses)
 
-
+# %% ../../nbs/34_scenarios.ipynb #864f466a
 def weighted_scenarios(simulator: Simulator, n: int, seed: int = 0, deepest: float = DEEPEST) -> Scenarios:
     return Scenarios.of(simulator, WeightedNoise(simulator.stretched, n, seed, deepest))
 
-# %% ../../nbs/34_scenarios.ipynb #7146db2c
+# %% ../../nbs/34_scenarios.ipynb #196cb996
 @dataclass(frozen=True, eq=False)
 class LossLaw:
     """The values of one loss from the worst down, their masses, and the scenario from which each came."""
@@ -195,10 +195,12 @@ class LossLaw:
         """The mass before each value, and after the last."""
         return np.append(0, self.masses.cumsum())
 
-    @cached_property
-    def mirrored(self) -> "LossLaw":
-        """The law of minus this loss."""
-        return LossLaw(-self.values[::-1], self.masses[::-1], self.order[::-1])
+    def count_above(self, levels: Array | float) -> Array:
+        return len(self.values) - np.searchsorted(self.values[::-1], levels, "right")
+
+    def chance(self, levels: Array | float) -> Array:
+        """The chance of a value strictly above each level."""
+        return self.passed[self.count_above(levels)]
 
     def rank(self, chances: Array | float) -> Array:
         """The position of the quantile that is passed with each chance."""
@@ -207,17 +209,15 @@ class LossLaw:
     def quantile(self, chances: Array | float) -> Array:
         return self.values[self.rank(chances)]
 
+    @cached_property
+    def mirrored(self) -> "LossLaw":
+        """The law of minus this loss."""
+        return LossLaw(-self.values[::-1], self.masses[::-1], self.order[::-1])
+
     def at_scores(self, scores: Array) -> Array:
         """The quantiles at some normal scores, each counted from its nearer end."""
         chances = special.ndtr(-np.abs(scores))
         return np.where(scores < 0, -self.mirrored.quantile(chances), self.quantile(chances))
-
-    def count_above(self, levels: Array | float) -> Array:
-        return len(self.values) - np.searchsorted(self.values[::-1], levels, "right")
-
-    def chance(self, levels: Array | float) -> Array:
-        """The chance of a value strictly above each level."""
-        return self.passed[self.count_above(levels)]
 
     def excesses(self, level: float) -> Array:
         """What each scenario above a level adds to the mean excess over it."""
@@ -237,12 +237,12 @@ class LossLaw:
         """The last position that has fewer than so many effective scenarios before it."""
         return int(np.flatnonzero(self.effective[:-1] < number)[-1])
 
-# %% ../../nbs/34_scenarios.ipynb #c189d76a
+# %% ../../nbs/34_scenarios.ipynb #52d4d6e8
 def effective_number(masses: Array) -> float:
     total = masses.sum()
     return float(1 / np.square(masses / total).sum()) if total > 0 else 0.0
 
-# %% ../../nbs/34_scenarios.ipynb #7355d042
+# %% ../../nbs/34_scenarios.ipynb #da0e6e93
 def historical(losses: Array, levels: Sequence[float] | Array) -> pd.DataFrame:
     """VaR and CVaR of the observed losses, NaN at a level rarer than one row."""
     at = np.asarray(levels)
