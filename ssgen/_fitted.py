@@ -25,7 +25,7 @@ from ._checks.findings import OWN_VALUES, ROLLING, fit_doubts, remedy_for
 from ._core.arrays import Array, Cached, Memory, by_blocks, quick_generator
 from ._core.events import RowFunction, SignedColumn, UserFunction, as_loss
 from ._core.inputs import Ranges, as_count, check_choice, check_room
-from ._draws.moves import Doubts, Move, Moved
+from ._draws.moves import Move, Moved, Uncertainty
 from ._draws.tails import DrawnSampler, Guides
 from ._events.contours import KINDS, Plane, check_range, lengths_of_episodes, outlines
 from ._events.stress import Passing
@@ -237,7 +237,7 @@ class Fitted(Cached):
     def simulator(self) -> Law | Moved | Rows | Spans | Stored:
         view, span = self.view, self.view.span or Span(1, "sum")
         if view.stored:
-            return view.stored if view.draw is None else Moved(view.stored, Move(self.guide._stored_doubts, view.draw))
+            return view.stored if view.draw is None else Moved(view.stored, Move(self.guide._stored_uncertainty, view.draw))
         if not self.of_rows:
             return Spans(self.paths(span), span, view.losses)
         return Rows(self.process, self.timeline, self.draw) if self.effects else (self.draw or self.process).law
@@ -301,12 +301,12 @@ class Fitted(Cached):
         return Draw(draws, self.view.draw)
 
     @cached_property
-    def _stored_doubts(self) -> Doubts:
+    def _stored_uncertainty(self) -> Uncertainty:
         """Stored spans have no process behind them, so they are moved as if they were rows."""
         rows, shared = self.observed.rows, self.sampler.shared
         table = Table(rows, self.bounds, Basis.of_varied(rows)).with_episodes(None)
         laws = [LossLaw.of(column, shared.masses) for column in table.basis.reduce(shared.rows).T]
-        return Doubts(table, laws, [np.arange(len(laws))], Recipe())
+        return Uncertainty(table, laws, [np.arange(len(laws))], Recipe())
 
     def _guided(self, simulator: Simulator, key: Hashable, fitted: Callable[[], Sampler]) -> Sampler:
         guides = self.guide._lately.recall(("guides", key), lambda: Guides(fitted()))

@@ -23,7 +23,7 @@ from ._core.running import replicate, spread_out, tracked
 from ._core.warnings import SSGenWarning, option, warn
 from ._fit.pipeline import Table, fit_law
 from ._fitted import Fitted
-from ._time.episodes import rows_worth_one
+from ._time.episodes import autocorrelation_time
 
 # %% ../nbs/40_intervals.ipynb #66ea5903
 DRAWS = 200  # the ends of a 90% interval then have a noise of about a twentieth of its width
@@ -183,7 +183,7 @@ def with_refits(state: Fitted, question: Question, value: Array, loss: RowFuncti
     if not state.of_rows:
         raise ValueError(f"Refits are for single rows, and not for spans. Leave {option('resamples')} out.")
     order, cycles, _ = state.observed.timeline
-    chosen = rows_worth_one(state.observed.values(loss)[order], None, cycles)[1] if state.observed.calendar else 1
+    chosen = autocorrelation_time(state.observed.values(loss)[order], None, cycles)[1] if state.observed.calendar else 1
     job = bootstrap(state.guide, question, options.block or chosen)
     low, high = refit_interval(
         value, replicate(job, count, state.seed + 2, options.n_jobs, options.progress), confidence

@@ -530,7 +530,7 @@ class SSGen:
         n_jobs: int | None = None,
         progress: bool = True,
     ) -> pd.DataFrame:
-        """VaR and CVaR by level, with intervals that allow for chance and for doubt about the model's form.
+        """VaR and CVaR by level, with intervals that allow for sampling error and for the model's form.
 
         Parameters
         ----------
@@ -663,7 +663,7 @@ class SSGen:
         n_jobs: int | None = None,
         progress: bool = True,
     ) -> tuple[float, float]:
-        """An interval for `probability`, which allows for chance and for doubt about the model's form.
+        """An interval for `probability`, which allows for sampling error and for the model's form.
 
         Parameters
         ----------

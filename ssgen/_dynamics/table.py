@@ -163,7 +163,7 @@ class Dynamics:
         residuals = self._residuals(terms, anomalies)
         return self.volatility.scaled(residuals, 1 / variances) if self.volatility else residuals
 
-    def taken_apart(self, anomalies: Array, places: Array) -> tuple[Array, Array]:
+    def filtered(self, anomalies: Array, places: Array) -> tuple[Array, Array]:
         """The states before each row of a record and after the last, and the shocks, with a column for each row."""
         terms = self.persistence.states(anomalies, places) if self.persistence else np.empty((0, len(places) + 1))
         states = terms.reshape(-1, len(places) + 1)
@@ -194,7 +194,7 @@ LEAST_PREDICTED = 0.03  # of a column's variance. Where less is predicted, bands
 def _all_bands(dynamics: Dynamics, anomalies: Array, places: Array, usable: Array) -> dict[int, Bands]:
     if not (law := dynamics.persistence):
         return {}
-    residuals = dynamics.taken_apart(anomalies, places)[1]
+    residuals = dynamics.filtered(anomalies, places)[1]
     predictions, gains = anomalies.T - residuals, law.own.sum(axis=0) + np.abs(law.cross).sum(axis=1)
     persistent = np.flatnonzero(law.own.any(axis=0) & (predictions.var(axis=1) > LEAST_PREDICTED)).tolist()
     found = {j: fit_bands(predictions[j, usable[j]], residuals[j, usable[j]], gains[j]) for j in persistent}
@@ -224,7 +224,7 @@ def _volatility(dynamics: Dynamics, anomalies: Array, places: Array) -> Volatili
     """A river takes its spread from its level. Given volatility too, its floods would last too long."""
     rivers = [j for j, bands in dynamics.bands.items() if _rises_by_jumps(bands) or not np.isnan(dynamics.warps[j])]
     columns = np.setdiff1d(np.arange(len(dynamics.warps)), rivers)
-    law = fit_volatility(dynamics.taken_apart(anomalies, places)[1][columns].T, places) if len(columns) else None
+    law = fit_volatility(dynamics.filtered(anomalies, places)[1][columns].T, places) if len(columns) else None
     return replace(law, columns=columns[law.columns]) if law else None
 
 # %% ../../nbs/51_dynamics.ipynb #04c612c9

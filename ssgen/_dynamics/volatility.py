@@ -19,7 +19,7 @@ from .._margins.linear import student_likelihood
 # %% ../../nbs/50_volatility.ipynb #36b4074e
 @dataclass(frozen=True, eq=False)
 class Volatility:
-    """The series are `mixing` times some `columns`. `parameters` has rows for alpha, beta, lean and share."""
+    """The series are `mixing` times some `columns`. `parameters` has rows for alpha, beta, leverage and share."""
 
     columns: Array
     mixing: Array
@@ -31,9 +31,9 @@ class Volatility:
         return np.linalg.inv(self.mixing)
 
     def _news(self, series: Array) -> Array:
-        _, _, lean, share = self.parameters[..., None]
+        _, _, leverage, share = self.parameters[..., None]
         common = self.pooled @ np.square(series) / max(self.pooled.sum(), 1)
-        return (1 - share) * series * (series + lean * np.abs(series)) + share * common
+        return (1 - share) * series * (series + leverage * np.abs(series)) + share * common
 
     def states(self, residuals: Array, places: Array) -> Array:
         """The variances before each row of a record, and after the last, with a row for each series."""
@@ -68,29 +68,29 @@ def _misfits(squares: Array, scales: Array) -> Array:
     return ((SHOCK_FREEDOM + 1) * np.log(scales * SHOCK_FREEDOM + squares) - SHOCK_FREEDOM * np.log(scales)) / 2
 
 # %% ../../nbs/50_volatility.ipynb #8a1954f2
-# The centre and spread of the logits of persistence, of the news's part in it, of the lean, and of the pool's share
+# The centre and spread of the logits of persistence, of the news's part in it, of the leverage, and of the pool's share
 VOLATILITY_PRIOR = ((3.6, 0.7), (-2.5, 0.5), (0.0, 1.5), (-1.0, 2.0))
 
 
 def _parameters(free: Array) -> Array:
-    """Alpha, beta, lean and share, from four numbers that may be anything."""
-    persistence, part, lean, share = special.expit(free)
-    return np.array([persistence * part, persistence * (1 - part), 2 * lean - 1, share])
+    """Alpha, beta, leverage and share, from four numbers that may be anything."""
+    persistence, part, leverage, share = special.expit(free)
+    return np.array([persistence * part, persistence * (1 - part), 2 * leverage - 1, share])
 
 # %% ../../nbs/50_volatility.ipynb #cbe32408
 def _fit_pool(series: Array, common: Array, places: Array) -> Array:
     """The shared parameters of some standardised series, which are in columns here."""
-    worth = series.shape[1] ** 2 / np.square(series.T @ series / len(series)).sum()
+    effective_series = series.shape[1] ** 2 / np.square(series.T @ series / len(series)).sum()
     series = series[:, :: -(-series.shape[1] // 32)]  # more series would add time, and no precision that matters
     squares, signed = series**2, series * np.abs(series)
     centres, spreads = np.transpose(VOLATILITY_PRIOR)
 
     def penalty(free: Array) -> float:
-        alpha, beta, lean, share = _parameters(free[:4])
-        news = (1 - share) * (squares + lean * signed) + (share * common - 1)
+        alpha, beta, leverage, share = _parameters(free[:4])
+        news = (1 - share) * (squares + leverage * signed) + (share * common - 1)
         scales = np.exp(free[4]) * (1 + alpha / (1 - beta) * fading_mean(news, places, beta)[:-1])
         surprise = np.sum(((free[:4] - centres) / spreads) ** 2) / 2
-        return float(100 * (_misfits(squares, scales).mean() + surprise / len(series) / worth))
+        return float(100 * (_misfits(squares, scales).mean() + surprise / len(series) / effective_series))
 
     start = np.r_[centres, np.log(1 - 2 / SHOCK_FREEDOM)]
     return _parameters(optimize.minimize(penalty, start, method="SLSQP", bounds=[(-7, 7)] * 5, tol=1e-3).x[:4])

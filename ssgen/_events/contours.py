@@ -183,11 +183,12 @@ def lengths_of_episodes(
     if (found := years(losses)).longest == 1:
         return np.ones((len(smooth), len(periods)))
     # Episodes are measured where the shared years are enough, and taken to last as long beyond
-    firm = np.minimum(periods, found.tails(found.longest)[0].sampler.noise.n / 100)
+    resolved = np.minimum(periods, found.tails(found.longest)[0].sampler.noise.n / 100)
     chances = [
-        sampler.shared.law(loss).chance(np.array([found.level(i, t) for t in firm])) for i, loss in enumerate(losses)
+        sampler.shared.law(loss).chance(np.array([found.level(i, t) for t in resolved]))
+        for i, loss in enumerate(losses)
     ]
-    logs = np.log(np.maximum(np.multiply(chances, firm) * found.rows, 1))
+    logs = np.log(np.maximum(np.multiply(chances, resolved) * found.rows, 1))
     return np.maximum(np.exp(smooth @ np.linalg.lstsq(smooth[::6], logs)[0]), 1)
 
 # %% ../../nbs/37_contours.ipynb #1a0482bd

@@ -38,13 +38,13 @@ def to_residuals(values: Array, effects: Array, pivot: Array | float, knees: Arr
     return _bend(pivot + (values - pivot - effects[0]) * np.exp(-effects[1]), -effects, knees)
 
 # %% ../../nbs/47_effects.ipynb #69d081c6
-def uncensored(residuals: Array, censored: Array, luck: Array) -> Array:
-    """Replace each `censored` upper limit by a residual from below it. `luck` is a uniform number for each row."""
+def uncensored(residuals: Array, censored: Array, uniforms: Array) -> Array:
+    """Replace each `censored` upper limit by a residual from below it. `uniforms` is a uniform number for each row."""
     if not censored.any():
         return residuals
     order = np.lexsort((~censored, residuals))
     places = np.arange(len(order))
-    sources = np.where(censored[order], (luck[order] * places).astype(int), places)
+    sources = np.where(censored[order], (uniforms[order] * places).astype(int), places)
     while (sources != sources[sources]).any():  # the lender may itself have borrowed
         sources = sources[sources]
     found = np.empty_like(residuals)
@@ -103,7 +103,7 @@ def posterior_covariance(information: Array, variances: Array) -> Array:
     return root[:, None] * np.linalg.inv(np.eye(len(root)) + root[:, None] * information * root) * root
 
 # %% ../../nbs/47_effects.ipynb #d45f249d
-def _rows_worth_one(scores: Array, design: Array) -> float:
+def _variance_inflation(scores: Array, design: Array) -> float:
     """Rows that depend on their neighbours say less, but only about a covariate that changes slowly."""
     persistence = (design[1:] * design[:-1]).sum(axis=0) / ((design**2).sum(axis=0) + 1e-9)
     slowest = lag_correlations(design[:, persistence.argmax()])
@@ -115,21 +115,21 @@ class ColumnEffects:
     """One column's coefficients, a row for each effect, and a square root of their posterior covariance."""
 
     coefficients: Array
-    doubt: Array
+    doubt: Array  # that square root, under the name that saved files give it
     pivot: float
     knees: Array
     whole: bool
 
 # %% ../../nbs/47_effects.ipynb #a47983df
-def _spread_ties(values: Array, limits: Array, luck: Array) -> Array:
-    order, spread = np.lexsort((luck, values)), np.empty(len(values))
+def _spread_ties(values: Array, limits: Array, uniforms: Array) -> Array:
+    order, spread = np.lexsort((uniforms, values)), np.empty(len(values))
     spread[order] = untied(values[order], (limits[0], limits[1]))[0]
     return np.where(np.isin(values, limits), values, spread)
 
 
-def _residuals(values: Array, effects: Array, fitted: ColumnEffects, limits: Array, luck: Array) -> Array:
-    residuals = uncensored(to_residuals(values, effects, fitted.pivot, fitted.knees), values == limits[0], luck)
-    return -uncensored(-residuals, values == limits[1], luck)
+def _residuals(values: Array, effects: Array, fitted: ColumnEffects, limits: Array, uniforms: Array) -> Array:
+    residuals = uncensored(to_residuals(values, effects, fitted.pivot, fitted.knees), values == limits[0], uniforms)
+    return -uncensored(-residuals, values == limits[1], uniforms)
 
 # %% ../../nbs/47_effects.ipynb #5c967364
 KNEE = 0.2  # the share of 1,000 rows in each tail that may stretch on its own, shrinking as n^(-1/3)
@@ -138,7 +138,7 @@ EFFECT_STEPS = (1, 1, 1, 1, 1, 0.9, 0.9, 0.7, 0.6, 0.5, 0.4)
 
 # %% ../../nbs/47_effects.ipynb #ccdde0bd
 def fit_effects(
-    values: Array, design: Array, sizes: list[int], limits: Array, luck: Array
+    values: Array, design: Array, sizes: list[int], limits: Array, uniforms: Array
 ) -> tuple[ColumnEffects, Array]:
     """A column's effects and residuals, given a centred `design` whose terms have these numbers of columns."""
     p, inside = design.shape[1], values[~np.isin(values, limits)]
@@ -146,9 +146,9 @@ def fit_effects(
     if len(np.unique(inside)) < FEW_DISTINCT or len(inside) < 2 * THIN_TAIL:
         return fitted, values  # too few values to move or stretch
     low, middle, high = np.quantile(inside, [0.25, 0.5, 0.75])
-    spread, values = (high - low) / 1.35 or inside.std(), _spread_ties(values, limits, luck)
+    spread, values = (high - low) / 1.35 or inside.std(), _spread_ties(values, limits, uniforms)
     fitted.pivot = 0.0 if 0 <= values.min() < middle - low or values.max() == 0 == limits[1] else middle
-    some, rows, chance = (thinned(array, 50_000) for array in (values, design, luck))
+    some, rows, chance = (thinned(array, 50_000) for array in (values, design, uniforms))
     blocks = np.split(np.arange(4 * p), np.cumsum(4 * sizes)[:-1])
     units, found, variances = np.array([spread, 1, 1, 1])[:, None], np.zeros(4 * p), np.zeros(4 * p)
     knee = KNEE * min(1000 / len(some), 1) ** (1 / 3)
@@ -166,18 +166,22 @@ def fit_effects(
         information = np.kron(covariance, np.ones((p, p))) * products
         pull = np.concatenate([score @ columns for score, columns in zip(scores, by_effect)]) + information @ found
         # The outermost rows come in shorter runs than the others, so the tails' effects lose less of their evidence
-        worth, tail_worth = (1.0, 1.0) if rough else (_rows_worth_one(part, rows) for part in (scores[:2], scores[2:]))
-        means = choose_sizes(information / worth, pull / worth, blocks[: len(blocks) // 2], variances)
+        inflation, tail_inflation = (
+            (1.0, 1.0) if rough else (_variance_inflation(part, rows) for part in (scores[:2], scores[2:]))
+        )
+        means = choose_sizes(information / inflation, pull / inflation, blocks[: len(blocks) // 2], variances)
         if not rough:
-            means += choose_sizes(information / tail_worth, pull / tail_worth, blocks[len(blocks) // 2 :], variances)
-        evened = np.repeat([1, worth / tail_worth], 2 * p)
-        target = posterior_covariance(information / worth, evened * variances) @ pull / worth
+            means += choose_sizes(
+                information / tail_inflation, pull / tail_inflation, blocks[len(blocks) // 2 :], variances
+            )
+        evened = np.repeat([1, inflation / tail_inflation], 2 * p)
+        target = posterior_covariance(information / inflation, evened * variances) @ pull / inflation
         longest = np.abs((target - found).reshape(4, p)[1:] @ rows.T).max()
         found = np.where(variances > 0, found + min(step, 1 / max(longest, 1e-9)) * (target - found), 0)
         fitted.coefficients = found.reshape(4, p) * units
-    covariance = posterior_covariance(information / worth, np.maximum(means, variances))
+    covariance = posterior_covariance(information / inflation, np.maximum(means, variances))
     fitted.doubt = units.repeat(p, axis=0) * matrix_power(covariance + 1e-14 * np.eye(4 * p), 0.5)
-    return fitted, _residuals(values, fitted.coefficients @ design.T, fitted, limits, luck)
+    return fitted, _residuals(values, fitted.coefficients @ design.T, fitted, limits, uniforms)
 
 # %% ../../nbs/47_effects.ipynb #afe726d0
 @dataclass(eq=False)
@@ -247,12 +251,12 @@ class Effects:
 # %% ../../nbs/47_effects.ipynb #98baa59e
 def remove_effects(rows: Array, covariates: Covariates, basis: Basis, bounds: Array) -> tuple[Effects, Array]:
     """The effects, and the residuals of the free columns. Gaps stay gaps."""
-    terms, luck = covariates.terms(covariates.values), np.random.default_rng(0).random(len(rows))
+    terms, uniforms = covariates.terms(covariates.values), np.random.default_rng(0).random(len(rows))
     design, sizes = np.hstack(terms), [term.shape[1] for term in terms]
     means, residuals, columns = design.mean(axis=0), basis.reduce(rows), []
     for values, limits in zip(tracked(residuals.T, "effects on columns"), basis.reduced_bounds(bounds).T):
         seen = ~np.isnan(values)
-        column, values[seen] = fit_effects(values[seen], design[seen] - means, sizes, limits, luck[seen])
+        column, values[seen] = fit_effects(values[seen], design[seen] - means, sizes, limits, uniforms[seen])
         columns.append(column)
     signs = np.nan_to_num(np.sign(thinned(residuals) - np.nanmean(thinned(residuals), axis=0)))
     signs = (signs - signs.mean(axis=0)) / (signs.std(axis=0) + 1e-9)

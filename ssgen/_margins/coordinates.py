@@ -192,7 +192,7 @@ class Coordinates:
 CLEAR_LEAN = 4.0  # in standard errors; a slighter skew says less about a column than the way that it moves with others
 
 
-def _lean(column: Array) -> float:
+def _quantile_skew(column: Array) -> float:
     """How much longer the upper tail is than the lower, in standard errors of about the right size."""
     low, middle, high = np.quantile(column, [0.02, 0.5, 0.98])
     return float((high + low - 2 * middle) / (high - low) * np.sqrt(len(column)) / 2) if high > low else 0.0
@@ -201,17 +201,17 @@ def _lean(column: Array) -> float:
 def upright_signs(rows: Array) -> Array:
     """1 or -1 for each column. There may be gaps."""
     some = thinned(rows, 5000)
-    leans = np.array([_lean(known) if len(known := column[~np.isnan(column)]) else 0 for column in some.T])
+    skews = np.array([_quantile_skew(known) if len(known := column[~np.isnan(column)]) else 0 for column in some.T])
     low, high = np.fmin.reduce(rows), np.fmax.reduce(rows)
     near_zero = np.minimum(np.abs(low), np.abs(high)) <= (high - low) / 2
     one_sign = near_zero * (1 * (low >= 0) - (high <= 0))
-    settled = np.where(one_sign, one_sign, np.sign(leans) * (np.abs(leans) > CLEAR_LEAN))
+    settled = np.where(one_sign, one_sign, np.sign(skews) * (np.abs(skews) > CLEAR_LEAN))
     if settled.all():
         return settled
     ranks = stats.rankdata(some, axis=0, nan_policy="omit")
     ranks = np.nan_to_num(ranks - (np.isfinite(some).sum(axis=0) + 1) / 2)
     factor = np.linalg.eigh(ranks.T @ ranks)[1][:, -1]
-    factor *= np.sign(factor @ np.where(one_sign, CLEAR_LEAN * one_sign, leans))
+    factor *= np.sign(factor @ np.where(one_sign, CLEAR_LEAN * one_sign, skews))
     return np.where(settled, settled, np.where(factor < 0, -1, 1))
 
 # %% ../../nbs/25_coordinates.ipynb #03a36306

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['NO_DIFFERENCE', 'UNSEEN', 'Sides', 'LARGE_POOL', 'ODD_COLUMN', 'Difference', 'differences', 'Link', 'link',
-           'information', 'Posterior', 'Curves', 'one_pool', 'apart', 'Overlaps', 'halves', 'Stories', 'stories',
-           'pool_curves', 'log_odds_of_odd', 'find_pools']
+           'information', 'Posterior', 'Curves', 'one_pool', 'apart', 'Overlaps', 'halves', 'Hypotheses',
+           'hypotheses_for', 'pool_curves', 'log_odds_of_odd', 'find_pools']
 
 # %% ../../nbs/22_pooling.ipynb #ed81eb6f
 from collections.abc import Sequence
@@ -168,7 +168,7 @@ def halves(sides: Sides) -> list[Sides]:
     return [half for half in found if half]
 
 
-class Stories(NamedTuple):
+class Hypotheses(NamedTuple):
     """The posteriors of the upper and the lower sides apart; that of all alike; and the chance that they are alike."""
 
     keys: list[tuple[int, int]]
@@ -181,9 +181,9 @@ class Stories(NamedTuple):
         return curves + self.symmetry * (self.alike.mean_curves() - curves) if self.alike else curves
 
 # %% ../../nbs/22_pooling.ipynb #44eeb97c
-def stories(
+def hypotheses_for(
     sides: Sides, readings: dict[tuple[int, int], Array], overlaps: Overlaps, regime: str, priors: TailPriors
-) -> Stories:
+) -> Hypotheses:
     def fitted(some: Sides, log_prior: Array) -> Posterior:
         return one_pool(list(some.values()), [readings[key] for key in some], overlaps.among(some), log_prior, priors)
 
@@ -191,11 +191,11 @@ def stories(
     log_prior = curve_prior(priors, regime)
     by_sign = [fitted(half, log_prior) for half in halves(sides)]
     if len(sides) < 2 * len({column for column, _ in sides}):
-        return Stories(list(sides), by_sign, None, 0)
+        return Hypotheses(list(sides), by_sign, None, 0)
     unskewed = np.where(np.isin(library().families, ["student", "pareto"]), log_prior, -np.inf)
     alike = fitted(sides, special.log_softmax(unskewed))
     log_factor = alike.log_evidence[0] - sum(half.log_evidence[0] for half in by_sign)
-    return Stories(list(sides), by_sign, alike, special.expit(special.logit(priors.symmetric) + log_factor))
+    return Hypotheses(list(sides), by_sign, alike, special.expit(special.logit(priors.symmetric) + log_factor))
 
 # %% ../../nbs/22_pooling.ipynb #0e4b2edb
 LARGE_POOL = 8  # columns. In a smaller pool the priors, which were learned from such readings, make up for the bias
@@ -203,12 +203,14 @@ LARGE_POOL = 8  # columns. In a smaller pool the priors, which were learned from
 
 def pool_curves(sides: Sides, overlaps: Overlaps, regime: str, priors: TailPriors) -> dict[tuple[int, int], Array]:
     """The curve of every side of columns that are alike."""
-    first = stories(sides, {key: side.readings for key, side in sides.items()}, overlaps, regime, priors)
+    first = hypotheses_for(sides, {key: side.readings for key, side in sides.items()}, overlaps, regime, priors)
     curves = dict(zip(first.keys, first.mean_curves()))
     if len(halves(sides)[0]) < LARGE_POOL:
         return curves
     readings = {key: side.readings_about(curves[key] @ side.bins.reader) for key, side in sides.items()}
-    second = stories(sides, readings, overlaps, regime, priors)  # these lean on the fit, so they cannot judge symmetry
+    second = hypotheses_for(
+        sides, readings, overlaps, regime, priors
+    )  # these lean on the fit, so they cannot judge symmetry
     return dict(zip(first.keys, second._replace(symmetry=first.symmetry).mean_curves()))
 
 # %% ../../nbs/22_pooling.ipynb #0c0124ee

@@ -34,13 +34,13 @@ def kernel(squares: Array, overlaps: Array, freedom: Array, d: int) -> Kernel:
     constant += (np.log(2 * power) - power * np.log(power) - d * np.log(np.pi)) / 2
     power, constant, freedom = (values.astype(squares.dtype) for values in (power, constant, freedom))
 
-    unit = 1 / np.sqrt(squares + freedom)  # of s, in which the integrand is t^power exp(lean t - t^2 / 2)
-    lean = overlaps * unit
-    discriminant = lean * lean + 4 * power
-    peak = (lean + np.sqrt(discriminant)) / 2
-    log_density = constant + power * np.log(peak * unit) + (lean * peak - np.log(power + peak * peak)) / 2
+    unit = 1 / np.sqrt(squares + freedom)  # of s, in which the integrand is t^power exp(slope t - t^2 / 2)
+    slope = overlaps * unit
+    discriminant = slope * slope + 4 * power
+    peak = (slope + np.sqrt(discriminant)) / 2
+    log_density = constant + power * np.log(peak * unit) + (slope * peak - np.log(power + peak * peak)) / 2
     mean = peak - peak / discriminant
-    return Kernel(log_density, mean * unit, (power + lean * mean) * unit * unit)
+    return Kernel(log_density, mean * unit, (power + slope * mean) * unit * unit)
 
 # %% ../../nbs/28_mixture.ipynb #a8eaf4b1
 @dataclass(frozen=True, eq=False)
@@ -73,7 +73,7 @@ class Mixture:
         return np.einsum("kij,kj->ki", self.precisions, self.centres)
 
     @cached_property
-    def reaches(self) -> Array:
+    def noncentralities(self) -> Array:
         """How far each centre is from the origin, in the component's own standard deviations."""
         return np.sqrt(np.einsum("ki,ki->k", self.pulls, self.centres))
 
@@ -81,7 +81,7 @@ class Mixture:
     def log_heights(self) -> Array:
         """The terms that `kernel` leaves out, with the weight."""
         log_volumes = np.linalg.slogdet(self.scatters)[1] + (self.d - self.leading) * np.log(self.rests)
-        return np.log(self.weights) - (log_volumes + self.reaches**2) / 2
+        return np.log(self.weights) - (log_volumes + self.noncentralities**2) / 2
 
     def squares(self, products: Array) -> Array:
         """The square of each point under each component, given its `second_products`."""
@@ -219,9 +219,9 @@ def column_quantiles(mixture: Mixture, loadings: Array) -> tuple[Array, Array]:
     """Rising normal scores, and the asinh of the quantiles there of `scores @ loadings`, which is one column."""
     centres, scatters = mixture.projected(loadings[:, None])
     spreads = np.sqrt(scatters[:, 0])
-    points, reaches = np.sinh(_SQUEEZED) / spreads, centres / spreads
-    parts = kernel(points**2, points * reaches, mixture.freedoms[:, None], 1).log_density
-    parts += np.log(mixture.weights[:, None] / spreads) - reaches**2 / 2
+    points, noncentralities = np.sinh(_SQUEEZED) / spreads, centres / spreads
+    parts = kernel(points**2, points * noncentralities, mixture.freedoms[:, None], 1).log_density
+    parts += np.log(mixture.weights[:, None] / spreads) - noncentralities**2 / 2
     log_density = log_total(parts) + np.log(np.cosh(_SQUEEZED))
     above, below = log_tail_areas(log_density, _SQUEEZED), log_tail_areas(log_density[::-1], _SQUEEZED)[::-1]
     above, below = above[1:] - above[0], below[:-1] - below[-1]

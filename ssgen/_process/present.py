@@ -121,7 +121,7 @@ def states_before(process: Process, recent: Recent) -> Array:
     if not process.history:
         return np.empty((0, len(recent.rows)))
     anomalies, places = _past(process, recent)
-    states = process.history.dynamics.taken_apart(_carried_over(process, anomalies), places[:-1])[0]
+    states = process.history.dynamics.filtered(_carried_over(process, anomalies), places[:-1])[0]
     return states[:, -len(recent.rows) - 1 : -1]
 
 # %% ../../nbs/53_present.ipynb #72430ce1
@@ -152,7 +152,7 @@ def _latest_states(process: Process, recent: Recent) -> Array:
     (anomalies, places), dynamics = _past(process, recent), process.history.dynamics
     whole = np.flatnonzero(~np.isnan(anomalies).any(axis=1))
     settled = max(whole.max(initial=0) + 1, len(anomalies) - MOST_UNSEEN)
-    state = dynamics.taken_apart(_carried_over(process, anomalies[:settled]), places[:settled])[0][:, -1:]
+    state = dynamics.filtered(_carried_over(process, anomalies[:settled]), places[:settled])[0][:, -1:]
 
     since = places[settled:] - places[settled - 1] - 1
     if not since[-1]:

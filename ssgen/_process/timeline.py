@@ -14,7 +14,7 @@ import numpy as np
 from scipy import signal, special
 
 from .._core.arrays import GOLDEN, Array, Cached, quick_generator, thinned
-from .._draws.moves import Doubts, Move, Moved
+from .._draws.moves import Move, Moved, Uncertainty
 from .._dynamics.table import Dynamics
 from .._fit.counts import DISPERSIONS, Clock, Counts, dispersion_weights
 from .._fit.covariates import Covariates
@@ -110,7 +110,7 @@ def _groups(law: Law) -> list[Array]:
 
 @dataclass(eq=False)
 class Draws:
-    """What a record leaves in doubt about a process. A `block` is the furthest that rows depend on each other."""
+    """What a record leaves uncertain about a process. A `block` is the furthest that rows depend on each other."""
 
     process: Process
     recipe: Recipe
@@ -126,7 +126,7 @@ class Draws:
         return {j: (values[seen[:, j], j], cut[seen[:, j], j]) for j in np.flatnonzero(cut.any(axis=0) & upright).tolist()}
 
     @cached_property
-    def of_rows(self) -> Doubts:
+    def of_rows(self) -> Uncertainty:
         process, law, calendar = self.process, self.process.law, self.process.record.calendar
         gaps = process.record.gaps
         if gaps is not None and process.effects:
@@ -134,7 +134,7 @@ class Draws:
         table = Table(law.rows, law.coordinates.bounds, law.coordinates.basis, gaps, added=process.record.added)
         table = table.with_episodes(calendar)
         waves = calendar.cycles() if calendar and process.record.in_order else None
-        return Doubts(
+        return Uncertainty(
             table,
             process.column_laws,
             _groups(law),
@@ -146,10 +146,10 @@ class Draws:
         )
 
     @cached_property
-    def of_shocks(self) -> Doubts:
+    def of_shocks(self) -> Uncertainty:
         law = self.process.shock_law
         table = Table(law.rows, law.coordinates.bounds, law.coordinates.basis)
-        return Doubts(table, law.column_laws(), _groups(law), Recipe())
+        return Uncertainty(table, law.column_laws(), _groups(law), Recipe())
 
     @cached_property
     def _fading(self) -> tuple[float, Array]:
@@ -167,9 +167,9 @@ class Draws:
 
     def located(self, chunks: Iterable[tuple[Array, Array]]) -> Iterator[tuple[Array, Array | None, Array]]:
         """For each chunk of a law's rows: their scores, what their past adds to those, and their offsets."""
-        doubts, state = self.of_rows, None
+        uncertainty, state = self.of_rows, None
         for rows, offsets in chunks:
-            scores = doubts.locate(doubts.table.basis.reduce(rows).T)
+            scores = uncertainty.locate(uncertainty.table.basis.reduce(rows).T)
             if not self.process.history:
                 yield scores, None, offsets
                 continue
@@ -185,7 +185,7 @@ class Draw:
     draws: Draws
     number: int
 
-    def _luck(self, part: int) -> np.random.Generator:
+    def _rng(self, part: int) -> np.random.Generator:
         return quick_generator([self.number, part, 62])
 
     @cached_property
@@ -199,17 +199,17 @@ class Draw:
     @cached_property
     def coefficients(self) -> Array:
         process = self.draws.process
-        return process.effects.coefficients(self._luck(0)) if process.effects else process.coefficients
+        return process.effects.coefficients(self._rng(0)) if process.effects else process.coefficients
 
     def moved(self, scores: Array, past: Array | None) -> Array:
         """Rows of a path in the long run."""
         if past is not None:
-            scores = scores + self._luck(1).standard_normal(dtype=np.float32) * self.draws.persistence_error * past
+            scores = scores + self._rng(1).standard_normal(dtype=np.float32) * self.draws.persistence_error * past
         return self.law.move(scores)
 
     @cached_property
     def dynamics(self) -> Dynamics:
-        history, (first, second) = self.draws.process.history, self._luck(2).standard_normal(2)
+        history, (first, second) = self.draws.process.history, self._rng(2).standard_normal(2)
         assert history
         persistence, volatility = history.dynamics.persistence, history.dynamics.volatility
         if persistence:
@@ -227,20 +227,20 @@ class Draw:
     def states(self, states: Array) -> Array:
         """Those of the present, with other variances."""
         varied = states.copy()
-        self.dynamics.parts(varied)[1][:] *= np.exp(VARIANCE_ERROR * self._luck(3).standard_normal())
+        self.dynamics.parts(varied)[1][:] *= np.exp(VARIANCE_ERROR * self._rng(3).standard_normal())
         return varied
 
     def rate_factor(self, settings: Array) -> float:
         arrivals = self.draws.process.arrivals
         if not arrivals:
             return 1.0
-        return arrivals.rate_factor(settings, self._luck(4)) * float(np.exp(self.law.move.miscount))
+        return arrivals.rate_factor(settings, self._rng(4)) * float(np.exp(self.law.move.miscount))
 
     def counts(self, counts: Counts, years: float | None) -> Counts:
         arrivals = self.draws.process.arrivals
         if not (arrivals and years) or counts.settings is None:
             return counts
-        dispersion = self._luck(5).choice(DISPERSIONS, p=dispersion_weights(arrivals, years))
+        dispersion = self._rng(5).choice(DISPERSIONS, p=dispersion_weights(arrivals, years))
         drawn = replace(counts, factor=self.rate_factor(counts.settings), dispersion=dispersion)
         vars(drawn)["most"] = counts.most  # the paths have room for no more
         return drawn

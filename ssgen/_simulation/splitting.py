@@ -6,7 +6,7 @@
 __all__ = ['FEW_SCENARIOS', 'ROW_WIDTH', 'SMALL_STAGE', 'LARGE_STAGE', 'Proposal', 'ACCEPTANCE', 'MOST_SWEEPS', 'PILOT',
            'KEPT_SHARE', 'STAGE_TRAVEL', 'RAREST', 'HOPELESS', 'SAMPLE_TRAVEL', 'COMMON', 'PLAIN_NUMBERS',
            'SPREAD_DEPTH', 'EVEN_DEPTH', 'UNRESOLVED', 'FURTHEST_MEAN', 'FAR_DEPTHS', 'NO_MEAN', 'Sampler',
-           'shared_noise', 'sampler_of', 'along_axes', 'by_subsets', 'Particles', 'shaken', 'Stage', 'Tail',
+           'shared_noise', 'sampler_of', 'along_axes', 'by_subsets', 'Particles', 'rejuvenated', 'Stage', 'Tail',
            'is_remote', 'mean_excess', 'cvar', 'worst_scenarios']
 
 # %% ../../nbs/35_rare_events.ipynb #0f8335d9
@@ -111,7 +111,7 @@ ACCEPTANCE = 0.35  # the share of moves to accept; near this, particles travel f
 MOST_SWEEPS = 24  # where the particles are this slow to travel, more sweeps would not repay their time
 
 
-def shaken(
+def rejuvenated(
     simulator: Simulator, loss: RowFunction, start: Particles, level: float, travel: float, rng: np.random.Generator
 ) -> Particles:
     """Move particles in place, keeping each loss above `level`, until their mean squared steps add up to `travel`."""
@@ -181,7 +181,7 @@ class Tail:
         n = self.sampler.particles
         rng = quick_generator([self.sampler.noise.seed, len(self.stages), 2])
         copies = self._copies(stage, stage.top, n, rng)
-        moved = shaken(self.sampler.simulator, self.loss, copies, stage.top, STAGE_TRAVEL, rng)
+        moved = rejuvenated(self.sampler.simulator, self.loss, copies, stage.top, STAGE_TRAVEL, rng)
         law = LossLaw.of(moved.losses, np.full(n, stage.law.chance(stage.top) / n))
         return Stage(moved.rows, law, lambda picks: moved.noise[:, picks], _top(law, int(KEPT_SHARE * n)), moved.size)
 
@@ -268,7 +268,7 @@ class Tail:
                 batch = Particles(noise[:, losses > level], rows[losses > level], losses[losses > level])
             else:
                 copies = self._copies(stage, level, min(max(n, 256), self.sampler.particles), rng)
-                batch = shaken(simulator, self.loss, copies, level, SAMPLE_TRAVEL, rng)
+                batch = rejuvenated(simulator, self.loss, copies, level, SAMPLE_TRAVEL, rng)
             yield batch
             if (n := n - len(batch.rows)) <= 0:
                 return

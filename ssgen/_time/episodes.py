@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['RUN_SIGNIFICANCE', 'EPISODE_ROWS', 'CLUSTER_SIGNIFICANCE', 'LONGEST_RUN', 'RUN_LENGTHS', 'ERAS', 'lag_correlations',
-           'summed_lags', 'rows_worth_one', 'Episodes', 'find_episodes', 'peaks', 'era_means', 'Drift', 'find_drift']
+           'summed_lags', 'autocorrelation_time', 'Episodes', 'find_episodes', 'peaks', 'era_means', 'Drift',
+           'find_drift']
 
 # %% ../../nbs/45_episodes.ipynb #627aee55
 from typing import NamedTuple
@@ -30,7 +31,7 @@ def summed_lags(correlations: Array, block: int | None = None) -> tuple[float, i
     return float(taus[block - 1]), block
 
 # %% ../../nbs/45_episodes.ipynb #baaddd27
-def rows_worth_one(losses: Array, block: int | None = None, cycles: Array | None = None) -> tuple[float, int]:
+def autocorrelation_time(losses: Array, block: int | None = None, cycles: Array | None = None) -> tuple[float, int]:
     """Tau and the block for the tail of some losses, in their order."""
     marks = losses > np.quantile(losses, 0.9)
     values = 1.0 * (marks if marks.any() else losses == losses.max())
