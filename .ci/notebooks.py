@@ -26,8 +26,9 @@ def name_of(path: Path) -> str:
 
 def is_experiment(path: Path) -> bool:
     """Whether a notebook has a small run and a full one. Only the full one's outputs are saved."""
-    text = path.read_text(encoding="utf-8")
-    return "sized(" in text and "default_exp _book." not in text
+    cells = nbformat.read(path, as_version=4).cells
+    examples = [cell.source for cell in cells if cell.cell_type == "code" and not cell.source.startswith("#| export")]
+    return any("sized(" in source for source in examples)
 
 
 def select(prefixes: list[str]) -> list[Path]:

@@ -7,7 +7,8 @@ format:
     css: styles.css
     toc: true
     code-copy: true
-    grid: { body-width: 940px, margin-width: 200px } # fits 120 characters of code
+    code-overflow: wrap
+    grid: { body-width: 940px, margin-width: 200px }
 
 # For the README
 wrap: none
@@ -27,16 +28,16 @@ website:
     collapse-level: 1
     contents:
       - { text: Overview, href: index.ipynb }
-      - { section: Start here, contents: "0[0-2]_*.ipynb" }
-      - { section: The method, contents: [auto: "0[3-9]_*.ipynb", 10_var_and_cvar.ipynb] }
-      - { section: Its evidence, contents: "1[1-2]_*.ipynb" }
-      - { section: The default model, contents: "1[3-9]_*.ipynb" }
-      - { section: The simulator, contents: "[34]*.ipynb" }
-      - { section: Its paths in time, contents: "[56]*.ipynb" }
+      - contents.ipynb
+      - { section: Extremes, contents: "0[0-4]_*.ipynb" }
+      - { section: The paper, contents: [auto: "0[5-9]_*.ipynb", auto: "1*.ipynb"] }
+      - { section: The default model, contents: [auto: "[23]*.ipynb", auto: "4[0-2]_*.ipynb"] }
+      - { section: Time, contents: [auto: "4[3-9]_*.ipynb", auto: "5[0-8]_*.ipynb"] }
+      - { section: The whole, contents: [59_questions.ipynb, auto: "6*.ipynb"] }
       - { section: Case studies, contents: "cases/*.ipynb" }
       - { section: More experiments, contents: "experiments/*.ipynb" }
       - glossary.ipynb
       - reference.ipynb
-      - { section: Internals, href: internals/map.ipynb, contents: "internals/*.ipynb" }
+      - { section: Internals, href: internals/map.ipynb, contents: "internals/*/*.ipynb" }
 
 metadata-files: [nbdev.yml]

@@ -57,7 +57,7 @@ def demo_data(name: str) -> tuple[pd.DataFrame, str]:
     about = "Daily losses of 20 US stocks, 1990 to 2022, from skfolio. The loss is their mean, in percent."
     return 100 * as_losses(load_sp500_dataset(), "prices"), about
 
-
+# %% ../nbs/internals/command/cli.ipynb #22e78cb0
 def demo(data: str, epochs: int, stem: str, notes: list[str]) -> None:
     """Print both models' risk, write a plot and a report, and add any warnings to `notes`."""
     (losses, about), analyses, figure = demo_data(data), {}, new_figure(10, 4)
@@ -113,7 +113,7 @@ def _pairs(words: Sequence[str], flag: str) -> Any:
         raise ValueError(f"{flag} names one column twice. Give each column one value.")
     return dict(zip(map(str.strip, keys), numbers)) if any(keys) else numbers
 
-
+# %% ../nbs/internals/command/cli.ipynb #7bf9c7f6
 def _read(options: argparse.Namespace) -> Losses:
     if options.output:
         check_writable(options.output)
@@ -197,7 +197,7 @@ def _tables(analyses: dict[str, Analysis], by_column: bool) -> dict[str, pd.Data
     joined = {key: pd.concat(parts, names=["column"]) for key, parts in tables.items()}
     return joined if by_column else {key: table.droplevel(0) for key, table in joined.items()}
 
-
+# %% ../nbs/internals/command/cli.ipynb #1c8cf037
 def _write_report(found: Losses, whole: dict[str, Analysis], options: argparse.Namespace, notes: list[str]) -> None:
     about = f"The file's values are {options.values}. The loss adds up the columns' losses, each times its weight."
     if found.separate:
@@ -207,7 +207,7 @@ def _write_report(found: Losses, whole: dict[str, Analysis], options: argparse.N
     read = describe_data(found.read, found.weights.to_dict(), found.roles)
     write_page(options.output, f"Tail risk of {Path(options.file).name}", about, whole, notes, read)
 
-
+# %% ../nbs/internals/command/cli.ipynb #1a3a26a8
 def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     options.levels = as_levels(_numbers(_items(options.levels), "--levels"), "levels")
     options.years = as_years(_numbers(_items(options.years), "--years")) if options.years else None
@@ -255,7 +255,7 @@ def _risk(options: argparse.Namespace, notes: list[str]) -> None:
     }
     print(json.dumps(answer, indent=2))
 
-
+# %% ../nbs/internals/command/cli.ipynb #8ba0fd0c
 def _given(words: Sequence[str], values: str) -> Event:
     """The event that --given fixes. Its values are in the units of the output, so for prices they are returns."""
     if not isinstance(pairs := _pairs(words, "--given"), dict):
@@ -328,7 +328,7 @@ def _add_file_options(command: argparse.ArgumentParser) -> None:
     add("--tail", choices=["auto", "heavy", "light"], help="(auto; heavy with --paper)")
     _add_reading_options(command)
 
-
+# %% ../nbs/internals/command/cli.ipynb #e6f79fd0
 def _add_reading_options(command: argparse.ArgumentParser) -> None:
     add = command.add_argument_group("reading the file; those not given are guessed, and printed").add_argument
     either = argparse.BooleanOptionalAction
@@ -352,7 +352,7 @@ def _add_reading_options(command: argparse.ArgumentParser) -> None:
     add("--no-pivot", dest="pivot", action="store_const", const=False, help="leave a long table or a grid as it is")
     add("--missing", nargs="+", action="extend", metavar="TEXT", help="more spellings of a missing value, or NAME=CODE")
 
-
+# %% ../nbs/internals/command/cli.ipynb #c2f1da4e
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="ssgen", description="Learn the joint tail of a table, and simulate extremes beyond it.")
     parser.add_argument("--version", action="version", version=__version__)

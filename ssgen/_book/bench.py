@@ -68,7 +68,7 @@ class Variant(SSGen):
     def _recipe(self) -> Recipe:
         return replace(super()._recipe(), design=self.design)
 
-
+# %% ../../nbs/internals/book/bench.ipynb #5130ceed
 def judged(misses: Array) -> list[float]:
     """Given the log misses of the low and of the high ends: whether VaR and CVaR are held, and their mean score."""
     low, high = misses

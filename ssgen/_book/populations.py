@@ -64,7 +64,7 @@ def garch(n: int, rng: np.random.Generator, d: int = 3, news: float = 0.08, memo
         variances = 1 - news - memory + news * row**2 + memory * variances
     return rows[200:]
 
-
+# %% ../../nbs/internals/book/populations.ipynb #7f90f873
 def moving_maxima(n: int, rng: np.random.Generator, length: int) -> Array:
     """A unit Fréchet series in which each shock lasts `length` rows. Its extremal index is 1 / `length`."""
     shocks = 1 / rng.exponential(size=n + length - 1) / length
@@ -199,7 +199,7 @@ def jumps(d: int, pick: Generator) -> Population:
         gaussian(n, rng, d, 0.3) + (rng.random((n, 1)) < chance) * rng.exponential(size=(n, 1)) * sizes
     )
 
-
+# %% ../../nbs/internals/book/populations.ipynb #01330ccd
 def storms(d: int, pick: Generator) -> Population:
     """Each column feels the worst of three Pareto storms."""
     reach, index = pick.random((3, d)) ** 2, pick.uniform(2.5, 6)
@@ -229,7 +229,7 @@ def separate(d: int, pick: Generator) -> Population:
     """Independent Weibull columns."""
     return partial(weibulls, d=d, exponent=pick.uniform(0.6, 2))
 
-
+# %% ../../nbs/internals/book/populations.ipynb #7018e9d1
 def _alike(law: Any, d: int, pick: Generator) -> Population:
     """Columns of one SciPy law, joined by a Gaussian copula."""
     grid, rho = np.linspace(-7, 7, 1401), pick.uniform(0, 0.8)
@@ -264,7 +264,7 @@ def inflows(d: int, pick: Generator) -> Population:
     shares, (shared, local) = pick.uniform(0.3, 2, d), pick.uniform(0.3, 1, 2)
     return lambda n, rng: shares * rng.lognormal(0, shared, (n, 1)) + rng.lognormal(0, local, (n, d))
 
-
+# %% ../../nbs/internals/book/populations.ipynb #2f8ac1ce
 FAMILIES: list[Callable[[int, Generator], Population]] = [
     *(ellipse, unlike_columns, volatility, jumps, storms, claim_totals, curved, separate),
     *(power_laws, skewed, market, inflows),
@@ -313,7 +313,7 @@ class Case:
         medians = self.medians[losses, None]
         return np.log(np.clip((found - medians) / (self.truth[losses] - medians), 0.1, 10))
 
-
+# %% ../../nbs/internals/book/populations.ipynb #b010381a
 def random_case(seed: int) -> Case:
     pick, family = np.random.default_rng(seed), FAMILIES[seed % len(FAMILIES)]
     return Case(family.__name__.replace("_", " "), family(int(pick.choice([2, 3, 5, 8, 15])), pick))

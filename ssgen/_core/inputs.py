@@ -97,7 +97,7 @@ def _dated(frame: pd.DataFrame) -> pd.DataFrame:
     dates = frame.select_dtypes(["datetime", "datetimetz"]).columns
     return frame.set_index(dates[0]) if len(dates) == 1 and not isinstance(frame.index, pd.DatetimeIndex) else frame
 
-
+# %% ../../nbs/internals/core/inputs.ipynb #a617e5a2
 def as_pandas(data: Any) -> Any:
     """Another library's table as a DataFrame, and its Series as a Series. Anything else is left as it is."""
     library = type(data).__module__.partition(".")[0]
@@ -167,7 +167,7 @@ def too_few_rows(n: int, d: int, cause: str = "") -> ValueError:
     turned = " The table looks transposed: rows must be observations." if d > max(n, MIN_ROWS) else ""
     return ValueError(f"Too few rows: {n} rows of {d} columns{cause}. {advice}.{turned}")
 
-
+# %% ../../nbs/internals/core/inputs.ipynb #70e2ab4a
 def check_rows(rows: Array, names: Names, gaps_allowed: bool) -> None:
     """Refuse too few rows, infinite values, and gaps unless they are allowed."""
     if not names or len(rows) < np.clip(ROWS_FOR_SCATTER * len(names), FEWEST_ROWS, MIN_ROWS):
@@ -191,7 +191,7 @@ def check_rows(rows: Array, names: Names, gaps_allowed: bool) -> None:
                 "be computed. Rescale it to other units, or if they are codes for missing values, make them NaN."
             )
 
-
+# %% ../../nbs/internals/core/inputs.ipynb #cc0ededa
 def as_rows(data: Any, gaps_allowed: bool = False) -> tuple[Array, list[Hashable]]:
     """A checked copy of `data` as floats, and its column names (positions, for an array)."""
     frame = _as_frame(data).infer_objects()
@@ -239,7 +239,7 @@ def check_room(count: int, width: int, name: str) -> None:
         "process may use. For a rare event, ask `probability` or `stress` instead."
     )
 
-
+# %% ../../nbs/internals/core/inputs.ipynb #0bbb2d2f
 def as_count(value: Any, name: str, least: int = 1) -> int:
     """A whole number of at least `least`."""
     whole = isinstance(value, Integral) or (isinstance(value, Real) and float(value).is_integer())
@@ -266,7 +266,7 @@ def column_position(column: Any, names: Names) -> int:
         return position
     raise ValueError(f"Unknown column {column!r}. The columns are {listed([repr(name) for name in names])}.")
 
-
+# %% ../../nbs/internals/core/inputs.ipynb #07553ae9
 def column_positions(columns: Any, names: Names, count: int | None = None) -> list[int]:
     """The positions of two or more different columns, or of exactly `count`."""
     given = list(columns) if isinstance(columns, Iterable) and not isinstance(columns, str) else [columns]
@@ -291,7 +291,7 @@ def matched_rows(table: pd.DataFrame, index: pd.Index, name: str) -> pd.DataFram
             return table
     raise ValueError(f"The index of {name} differs from the data's. Align them, as by `.reindex(data.index)`.")
 
-
+# %% ../../nbs/internals/core/inputs.ipynb #c6353a0a
 def matched_columns(rows: Any, names: Names, name: str) -> Array:
     """Rows as an array with the model's columns in order: by label if both have labels, and otherwise by position."""
     rows = as_pandas(rows)

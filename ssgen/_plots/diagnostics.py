@@ -61,7 +61,7 @@ def is_column(loss: Loss, names: Names) -> bool:
     function = as_loss(loss, names)
     return isinstance(function, WeightedSum) and function.weights[function.weights != 0].tolist() == [1]
 
-
+# %% ../../nbs/internals/plots/diagnostics.ipynb #8d85f34f
 def loss_name(loss: Loss, names: Names) -> str:
     """A loss that is just one named column goes by that name, and a Series of weights by its own."""
     name = names[int(as_loss(loss, names)(np.eye(len(names))).argmax())] if is_column(loss, names) else None
@@ -164,7 +164,7 @@ def threshold_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     labels = {"xlabel": "number of largest rows used", "ylabel": "Hill index of the radius"}
     return finish(ax, xscale="log", title="Is the tail as heavy as the data's?", **labels)
 
-
+# %% ../../nbs/internals/plots/diagnostics.ipynb #92806527
 def radial_qq(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     """How rare each tail row is in the model against how rare it is in the data, with a pointwise 95% band.
 
@@ -232,7 +232,7 @@ def angle_stability(model: SSGen, *, ax: "Axes | None" = None) -> "Axes":
     labels = {"xlabel": "number of largest rows", "ylabel": "distance from the other angles"}
     return finish(ax, xscale="log", title="Do the angles change with the radius?", **labels)
 
-
+# %% ../../nbs/internals/plots/diagnostics.ipynb #8297120a
 def angles(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "Axes | None" = None) -> "Axes":
     """Observed and generated tail rows, by their angle in the plane of two columns.
 
@@ -312,7 +312,7 @@ def tail_dependence(model: SSGen, columns: Sequence[Any] | None = None, *, ax: "
     ax.set(xscale="log", ylim=(0, 1.3 * ax.get_ylim()[1]))
     return finish(ax, xlabel=label, ylabel="chance of all, given one", title="Are they extreme together?")
 
-
+# %% ../../nbs/internals/plots/diagnostics.ipynb #65e297e6
 def leading_pair(model: SSGen, loss: Loss) -> list[Any]:
     """The names of the two free columns that are furthest from the ordinary when a loss is large, if there are two."""
     rows = thinned(model.observed_)
@@ -343,7 +343,7 @@ def draw_exceedances(model: SSGen, loss: Loss, table: pd.DataFrame, ax: "Axes") 
         ax, yscale="log", xlabel=name, ylabel="chance of a larger value", title=f"Does the tail of {name} fit?"
     )
 
-
+# %% ../../nbs/internals/plots/diagnostics.ipynb #0a737359
 def exceedance_curve(model: SSGen, loss: Loss, *, ax: "Axes | None" = None, **risk_options: Any) -> "Axes":
     """The chance of exceeding each loss, with its interval, over the data.
 
@@ -383,7 +383,7 @@ def draw_panel(model: SSGen, loss: Loss, table: pd.DataFrame, figure: "Figure", 
         plot(ax=ax) if plot else ax.axis("off")
     return figure
 
-
+# %% ../../nbs/internals/plots/diagnostics.ipynb #a647298b
 def diagnostics(model: SSGen, loss: Loss | None = None, **risk_options: Any) -> "Figure":
     """Six checks of the fit, in one figure.
 

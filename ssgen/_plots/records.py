@@ -261,7 +261,7 @@ def _draw_effect(ax: "Axes", effects: Effects, residuals: Array, free: int, cova
     ax.set_ylim(max(ax.get_ylim()[0], np.min(lowest) - margin), min(ax.get_ylim()[1], np.max(highest) + margin + 1e-9))
     ax.set_xlabel(plain_label(str(kind.name)))
 
-
+# %% ../../nbs/internals/plots/records.ipynb #c697ee7f
 def effects(model: SSGen, columns: Sequence[Any] | None = None) -> "Figure":
     """How each covariate moves each column's 1%, 50% and 99% quantiles, over the observed rows.
 

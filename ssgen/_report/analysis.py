@@ -100,7 +100,7 @@ class Analysis:
         """The one to look into: the highest that is no rarer than 1 in 1,000, or else the lowest."""
         return float(max(self.table.index[self.table.index <= 0.999], default=self.table.index[0]))
 
-
+# %% ../../nbs/internals/report/analysis.ipynb #bb80145a
 def analyse(
     model: SSGen, loss: Loss, levels: float | Levels, confidence: float | None, **risk_options: Any
 ) -> Analysis:
@@ -128,7 +128,7 @@ def add_return_levels(analysis: Analysis, years: float | Levels | None, rows_per
             if analysis.years_first:
                 raise
 
-
+# %% ../../nbs/internals/report/analysis.ipynb #80104563
 def joint_notes(analyses: Mapping[str, Analysis]) -> list[str]:
     """Each warning once, with the names of those that it concerns, unless it concerns all."""
     found = []

@@ -126,7 +126,7 @@ class Part:
             object.__setattr__(part, name, fields[name])  # some parts are frozen
         return part
 
-
+# %% ../../nbs/internals/storage/schema.ipynb #d1a3cff3
 @dataclass
 class Model:
     """The whole content of a file."""

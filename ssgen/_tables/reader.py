@@ -166,7 +166,7 @@ def _pivoted(reading: Reading, keys: pd.DataFrame) -> Reading:
         )
     return Reading(pd.DataFrame(values).sort_index(), columns, replace(reading.options, pivot=list(keys)))
 
-
+# %% ../../nbs/internals/tables/reader.ipynb #b54f7e03
 def _unfolded(table: Table, columns: dict[str, Column], numeric: Columns, options: Options) -> Reading:
     ends = [column_position(name, list(columns)) for name in options.across or []]
     names = [list(columns)[end] for end in ends]
@@ -218,7 +218,7 @@ def _labelled_index(cells: pd.Series, column: Column) -> pd.Index:
         column.role = "time"
     return pd.Index(values.astype(int), name=cells.name)
 
-
+# %% ../../nbs/internals/tables/reader.ipynb #b8b39e6e
 def _set_roles(
     table: Table, values: pd.DataFrame, columns: dict[str, Column], numeric: Columns, times: list[str]
 ) -> None:
@@ -248,7 +248,7 @@ def _dates(cells: pd.DataFrame, numeric: Columns, options: Options) -> pd.Dateti
         warn(f"Took {listed(parts)} for the time, and not for risks. If that is wrong, set {option('time')}.")
     return dates
 
-
+# %% ../../nbs/internals/tables/reader.ipynb #532174e3
 def _interpreted(table: Table, options: Options) -> Reading:
     cells = table.cells
     columns = {name: _read_column(cells[name], table, options) for name in cells}
@@ -280,7 +280,7 @@ def _interpreted(table: Table, options: Options) -> Reading:
     reading.values = oldest_first(without_copies(values, cells))
     return reading
 
-
+# %% ../../nbs/internals/tables/reader.ipynb #5c858f35
 def read_file(path: FilePath, **given: Any) -> Reading:
     """Every stage up to the choice of columns. The options are those of `read_table`."""
     for name in ("columns", "missing", "time", "pivot", "header_line"):

@@ -93,7 +93,7 @@ def _is_part(part: str, name: str, values: Array) -> bool:
     on_the_clock = part in ("%M", "%S") and not np.nansum(values % 5)
     return on_the_clock or forwards(values) > 0.85 or np.nanquantile(values, 0.97) >= 0.85 * high
 
-
+# %% ../../nbs/internals/tables/times.ipynb #adefad3a
 def _unnamed_parts(numbers: Columns, year: str) -> dict[str, str]:
     names = list(numbers)
     key, parts = numbers[year], {"%Y": year}
@@ -175,7 +175,7 @@ def _are_months(names: list[str], block: Array, later: list[Array]) -> bool:
     seasonal = power[:2].sum() > 0.95 * power.sum() and means.std() > 3 * deviation / len(block) ** 0.5
     return seasonal or any(np.mean(miss < 0.05 * deviation) > 0.8 for miss in misses)
 
-
+# %% ../../nbs/internals/tables/times.ipynb #02bac8ce
 def guess_grid(numbers: Columns, options: Options) -> None:
     """Set the options of a grid, if the table has a row for each year, or each year and day, or each month."""
     names, columns = list(numbers), list(numbers.values())
