@@ -3,7 +3,12 @@ project:
 
 website:
   title: "ssgen"
-  site-url: ""
-  description: "Learn the joint tail of multivariate data and simulate extremes beyond any observed"
+  site-url: "/"
+  description: ""
   repo-branch: main
   repo-url: ""
+
+format-links:
+  - html
+  - format: commonmark
+    text: Markdown

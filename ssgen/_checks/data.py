@@ -240,7 +240,7 @@ class Observed:
         return order, calendar.cycles(), calendar.followed
 
     def episodes(self, loss: RowFunction) -> Episodes:
-        """The episodes of a loss. Rows on which it is largely a draw count as absent, if enough others remain."""
+        """The episodes of a loss. Rows on which it is largely made of filled values count as absent, if enough others remain."""
         order, cycles, followed = self.timeline
         losses = self.values(loss)[order]
         if self.gaps is not None:
@@ -268,4 +268,4 @@ class Observed:
         return check_drift([loss(rows) for loss in losses], labels, len(self.rows))
 
 # %% ../../nbs/41_data_checks.ipynb #1c1a1eb8
-DRAWN_SHARE = 0.3  # a loss that owes more than this to draws says nothing about runs
+DRAWN_SHARE = 0.3  # a loss that owes more than this to filled gaps says nothing about runs

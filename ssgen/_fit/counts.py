@@ -143,7 +143,7 @@ def fit_arrivals(watch: Watch, covariates: Covariates | None, known: Array) -> A
 
 # %% ../../nbs/48_counts.ipynb #3eadc115
 class Clock:
-    """The Lambda of the formula, from the events that are `expected` on each step."""
+    """The cumulative intensity, from the events that are `expected` on each step."""
 
     def __init__(self, expected: Array) -> None:
         self.steps = np.arange(len(expected) + 1)

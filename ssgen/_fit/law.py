@@ -245,7 +245,7 @@ def student_threshold(asked: float | str, radii: Array, leading: Array, d: int) 
     return radius_threshold(radii, 1 - max(usual, needed)), "the usual share for so many rows"
 
 # %% ../../nbs/19_spliced_law.ipynb #6e6ca08e
-MISFIT = 0.6  # with fitted parameters, the statistic passes this about one time in ten
+MISFIT = 0.6  # a right law passes this one time in ten with several fitted parameters, and one in three with one
 
 
 def anderson_darling(depths: Array) -> float:

@@ -61,7 +61,7 @@ def link(bins: Bins, frame: Bins, overlap: float, kinds: tuple[Difference, ...])
 
 # %% ../../nbs/22_pooling.ipynb #ad3f6272
 def information(readings: Array, own: Link) -> tuple[Array, Array, Array]:
-    """The P, s and c of one side, for each kind of difference."""
+    """The P, b and c of one side, for each kind of difference."""
     solved = own.precision @ readings
     quadratic = own.interpolation.T @ own.precision @ own.interpolation
     return quadratic, solved @ own.interpolation, -(solved @ readings + own.log_volume) / 2

@@ -20,7 +20,7 @@ from .._simulation.scenarios import Noise
 
 # %% ../../nbs/28_mixture.ipynb #5f1eeddf
 class Kernel(NamedTuple):
-    """The log density, but for the terms that hold only the centre and the scatter; and the means of s and s^2."""
+    """The log density, but for the terms that hold only the centre and the scatter; and the means of v and v^2."""
 
     log_density: Array
     shrink: Array
@@ -34,7 +34,7 @@ def kernel(squares: Array, overlaps: Array, freedom: Array, d: int) -> Kernel:
     constant += (np.log(2 * power) - power * np.log(power) - d * np.log(np.pi)) / 2
     power, constant, freedom = (values.astype(squares.dtype) for values in (power, constant, freedom))
 
-    unit = 1 / np.sqrt(squares + freedom)  # of s, in which the integrand is t^power exp(slope t - t^2 / 2)
+    unit = 1 / np.sqrt(squares + freedom)  # of v, in which the integrand is t^power exp(slope t - t^2 / 2)
     slope = overlaps * unit
     discriminant = slope * slope + 4 * power
     peak = (slope + np.sqrt(discriminant)) / 2

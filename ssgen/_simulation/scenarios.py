@@ -69,7 +69,7 @@ def rows_from(simulator: Simulator, noise: Array) -> Array:
     return by_blocks(lambda block: simulator.simulate(stored_noise(noise[:, block])), noise.shape[1], BLOCK)
 
 # %% ../../nbs/34_scenarios.ipynb #98d2319f
-STRETCH = 2.0  # the s of the formula: about half of the stretched values then lie in the outer tenth of their tail
+STRETCH = 2.0  # the c of the formula: about half of the stretched values then lie in the outer tenth of their tail
 DEEPEST = 100.0  # a tail index of 1.05 has 99% of its mean short of this depth
 
 
