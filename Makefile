@@ -34,7 +34,7 @@ priors: $(VENV)/installed  ## Learn the priors again
 bench: $(VENV)/installed  ## Print the speed ratios and how time and memory grow
 	SSGEN_FULL=1 $(BIN)/python .ci/examples.py speed
 
-docs: quarto $(VENV)/installed  ## Build the site in _docs/, and write README.md
+docs: readme  ## Build the site in _docs/, and write README.md
 	$(BIN)/nbdev-docs
 
 readme: quarto $(VENV)/installed  ## Write only README.md
