@@ -240,7 +240,7 @@ class Observed:
         return order, calendar.cycles(), calendar.followed
 
     def episodes(self, loss: RowFunction) -> Episodes:
-        """The episodes of a loss. Rows on which it is largely made of filled values count as absent, if enough others remain."""
+        """The episodes of a loss. Rows where it is mostly filled in count as absent, if enough others remain."""
         order, cycles, followed = self.timeline
         losses = self.values(loss)[order]
         if self.gaps is not None:
