@@ -17,8 +17,9 @@ from notebooks import NBS, ROOT, run, select
 PYTHON = sys.executable
 # Each module is imported first in a package that holds nothing else, so none can lean on the order of imports.
 IMPORT_ALONE = """
-import importlib, pathlib, sys
+import importlib.metadata, pathlib, sys
 import ssgen
+assert ssgen.__version__ == importlib.metadata.version("ssgen"), "__init__.py and settings.ini must give one version"
 assert not {"torch", "matplotlib"} & set(sys.modules), "import ssgen must load neither torch nor matplotlib"
 for path in set(pathlib.Path("ssgen").rglob("*.py")) - {pathlib.Path("ssgen/portfolio.py")}:
     for name in [name for name in sys.modules if name.startswith("ssgen.")]:
