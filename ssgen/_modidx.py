@@ -267,6 +267,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                     'ssgen._core.arrays._fixed_choice': ( 'internals/core/arrays.html#_fixed_choice',
                                                                           'ssgen/_core/arrays.py'),
                                     'ssgen._core.arrays.affordable': ('internals/core/arrays.html#affordable', 'ssgen/_core/arrays.py'),
+                                    'ssgen._core.arrays.along_rows': ('internals/core/arrays.html#along_rows', 'ssgen/_core/arrays.py'),
                                     'ssgen._core.arrays.by_blocks': ('internals/core/arrays.html#by_blocks', 'ssgen/_core/arrays.py'),
                                     'ssgen._core.arrays.cells_on_grid': ( 'internals/core/arrays.html#cells_on_grid',
                                                                           'ssgen/_core/arrays.py'),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Array', 'GOLDEN', 'MOST_CELLS', 'FARTHEST', 'Answer', 'REMEMBERED', 'Cached', 'by_blocks', 'thinned', 'affordable',
            'quick_generator', 'resampled', 'centre_and_spread', 'matrix_power', 'cells_on_grid', 'value_on_grid',
-           'Lookup', 'extended', 'Memory', 'remembered']
+           'Lookup', 'extended', 'along_rows', 'Memory', 'remembered']
 
 # %% ../../nbs/internals/core/arrays.ipynb #735d73b0
 from collections.abc import Callable, Hashable
@@ -169,6 +169,15 @@ def extended(x: Array, knots: Array, values: Array, reach: int = 2) -> Array:
     """Interpolation, continued in a straight line through the outer few knots."""
     first, last = ((values[i] - values[j]) / (knots[i] - knots[j] + 1e-300) for i, j in ((reach, 0), (-1, -1 - reach)))
     return np.interp(x, knots, values) + first * np.minimum(x - knots[0], 0) + last * np.maximum(x - knots[-1], 0)
+
+# %% ../../nbs/internals/core/arrays.ipynb #e8e1d38f
+def along_rows(table: Array, rows: Array, places: Array) -> Array:
+    """Some rows of a table, interpolated at fractional columns and continued past the ends. It overwrites `places`."""
+    cells = places.clip(0, table.shape[1] - 2).astype(np.intp)
+    places -= cells
+    cells += rows * table.shape[1]
+    before = table.take(cells)
+    return before + places * (table.take(cells + 1) - before)
 
 # %% ../../nbs/internals/core/arrays.ipynb #6e017bb8
 Answer = TypeVar("Answer")

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from .._core.arrays import Array, matrix_power, quick_generator, remembered, thinned
+from .._core.arrays import Array, along_rows, matrix_power, quick_generator, remembered, thinned
 from .._fit.calibration import outer_axes
 from .._fit.law import Recipe
 from .._fit.pipeline import FEWEST_POOLED, Table
@@ -350,11 +350,7 @@ def recounted(added: Array | None, miscount: float) -> Array:
 def _read(table: Array, scores: Array) -> Array:
     """Each row of a table on the grid, at its row of scores."""
     places = (scores * (1 / STEP) + len(GRID) // 2).clip(0, len(GRID) - 1.001)
-    cells = places.astype(np.intp)
-    places -= cells
-    cells += len(GRID) * np.arange(len(table))[:, None]
-    before = table.take(cells)
-    return before + places * (table.take(cells + 1) - before)
+    return along_rows(table, np.arange(len(table))[:, None], places)
 
 # %% ../../nbs/38_draws.ipynb #9340ed80
 @dataclass(frozen=True, eq=False)

@@ -69,10 +69,6 @@ class Group:
         if not len(fixed):
             return self.inverse(self.scores(noise).astype(float).T), np.zeros(noise.n)
         margins, wanted = self.margins, np.array([values[j] for j in self.positions[fixed]])
-        if len(self.positions) == 1:  # a lone column has a normal score, and nothing else to draw
-            noise.read(self.stretched.shape[1])
-            (scores,), log_slopes = _column_scores(margins, fixed, wanted)
-            return wanted.T, log_slopes - (scores / margins.whitening.colour_.item()) ** 2 / 2
         conditional = Conditional(self.mixture, margins.whitening.colour_, fixed, noise)
         noise.read(int(self.empty_share > 0))
         aims = wanted

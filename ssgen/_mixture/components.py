@@ -118,6 +118,8 @@ class Mixture:
 
     def gaussians(self, noise: Noise) -> tuple[Array, Array, Array]:
         """Gaussian points, with a row for each axis; the scale of each; and its component."""
+        if self.d == 1:  # there is no dependence to describe, so the noise serves as the score
+            return noise.read(1), np.ones(noise.n, np.float32), np.zeros(noise.n, np.intp)
         for_scale, for_length, for_component = noise.read(3)
         order, cuts, colourings = self._choices
         components = order.take((for_component > cuts).sum(axis=0, dtype=np.uint8))
@@ -132,8 +134,6 @@ class Mixture:
 
     def scores(self, noise: Noise) -> Array:
         """With a row for each axis."""
-        if self.d == 1:  # there is no dependence to describe, so the noise serves as the score
-            return noise.read(1)
         points, scales, _ = self.gaussians(noise)
         return points * scales
 

@@ -16,7 +16,17 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from .._core.arrays import Array, Cached, Lookup, by_blocks, cells_on_grid, extended, quick_generator, value_on_grid
+from ssgen._core.arrays import (
+    Array,
+    Cached,
+    Lookup,
+    along_rows,
+    by_blocks,
+    cells_on_grid,
+    extended,
+    quick_generator,
+    value_on_grid,
+)
 from .._core.inputs import MIN_ROWS, Names, listed
 from .._core.running import tracked
 from .._dynamics.persistence import kept_share
@@ -86,12 +96,7 @@ def residual_table(index: Array, residuals: Array, wanted_index: Array, wanted: 
 
 def _looked_up(table: Array, index: Array, residuals: Array) -> Array:
     rows = ((index - INDEX_GRID[0]) / np.ptp(INDEX_GRID[:2]) + 0.5).clip(0, len(INDEX_GRID) - 1).astype(np.intp)
-    places = (residuals - RESIDUAL_GRID[0]) / np.ptp(RESIDUAL_GRID[:2])
-    cells = places.clip(0, len(RESIDUAL_GRID) - 2).astype(np.intp)
-    places -= cells
-    cells += rows * len(RESIDUAL_GRID)
-    before = table.take(cells)
-    return before + places * (table.take(cells + 1) - before)
+    return along_rows(table, rows, (residuals - RESIDUAL_GRID[0]) / np.ptp(RESIDUAL_GRID[:2]))
 
 # %% ../../nbs/52_process.ipynb #1d0b61f6
 @dataclass(frozen=True, eq=False)
