@@ -207,7 +207,7 @@ class PrincipalAxes(NamedTuple):
         return np.array([same @ upper + other @ lower, same @ lower + other @ upper])
 
 # %% ../../nbs/38_draws.ipynb #71568de6
-AXIS_SPREAD = 0.35  # in the tail of a principal component. With less, under 85% of the joint events' intervals hold
+AXIS_SPREAD = 0.35  # in the tail of a principal component. With less, far too few of the joint events' intervals hold
 
 # %% ../../nbs/38_draws.ipynb #ece2a729
 def located(values: Array, quantiles: Array, whole: bool, rng: np.random.Generator) -> Array:
