@@ -761,7 +761,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                     'ssgen._fit.default.MixtureAngles.sample': ( 'default_law.html#mixtureangles.sample',
                                                                                  'ssgen/_fit/default.py'),
                                     'ssgen._fit.default._column_scores': ('default_law.html#_column_scores', 'ssgen/_fit/default.py'),
-                                    'ssgen._fit.default._have_settled': ('default_law.html#_have_settled', 'ssgen/_fit/default.py')},
+                                    'ssgen._fit.default._is_solved': ('default_law.html#_is_solved', 'ssgen/_fit/default.py')},
             'ssgen._fit.effects': { 'ssgen._fit.effects.ColumnEffects': ('effects.html#columneffects', 'ssgen/_fit/effects.py'),
                                     'ssgen._fit.effects.Effects': ('effects.html#effects', 'ssgen/_fit/effects.py'),
                                     'ssgen._fit.effects.Effects._pivots_and_knees': ( 'effects.html#effects._pivots_and_knees',
