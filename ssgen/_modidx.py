@@ -1468,6 +1468,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                'ssgen/_process/years.py'),
                                       'ssgen._process.years.Years.level': ('return_levels.html#years.level', 'ssgen/_process/years.py'),
                                       'ssgen._process.years.Years.period': ('return_levels.html#years.period', 'ssgen/_process/years.py'),
+                                      'ssgen._process.years.Years.shared_reach': ( 'return_levels.html#years.shared_reach',
+                                                                                   'ssgen/_process/years.py'),
                                       'ssgen._process.years.as_years': ('return_levels.html#as_years', 'ssgen/_process/years.py'),
                                       'ssgen._process.years.yearly_rows': ('return_levels.html#yearly_rows', 'ssgen/_process/years.py')},
             'ssgen._radial.blend': { 'ssgen._radial.blend.BlendedRadius': ('radial_blend.html#blendedradius', 'ssgen/_radial/blend.py'),

@@ -182,12 +182,8 @@ def lengths_of_episodes(
     losses, smooth = [plane.loss(number) for number in range(0, len(plane.gauges), 6)], plane.shape.smooth
     if (found := years(losses)).longest == 1:
         return np.ones((len(smooth), len(periods)))
-    # Episodes are measured where the shared years are enough, and taken to last as long beyond
-    resolved = np.minimum(periods, found.tails(found.longest)[0].sampler.noise.n / 100)
-    chances = [
-        sampler.shared.law(loss).chance(np.array([found.level(i, t) for t in resolved]))
-        for i, loss in enumerate(losses)
-    ]
+    resolved = np.minimum(periods, found.shared_reach())
+    chances = [[tail.chance(found.level(i, t)) for t in resolved] for i, tail in enumerate(map(sampler.tail, losses))]
     logs = np.log(np.maximum(np.multiply(chances, resolved) * found.rows, 1))
     return np.maximum(np.exp(smooth @ np.linalg.lstsq(smooth[::6], logs)[0]), 1)
 

@@ -155,7 +155,9 @@ class Paths(Cached):
         head[1, 0] = STATE_SHARE * (self._states.shape[1] > 1)
         head[1, 3] = STATE_SHARE * bool(self.counts)
         usual = max(self.counts.mean, self.length / 2) if self.counts else self.length
-        return np.hstack([head, np.tile(self._step_shares / usual, self.length)])
+        great_shocks = max(self._step_shares.sum(), 1)  # in a row's own noise, which a path of one step keeps
+        shares = self._step_shares / (1 + max(usual - 1, 0) * great_shocks)
+        return np.hstack([head, np.tile(shares, self.length)])
 
     @cached_property
     def noise(self) -> WeightedNoise:

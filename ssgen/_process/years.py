@@ -112,3 +112,9 @@ class Years:
                 break
         with np.errstate(divide="ignore"):
             return float(1 / self.rows / np.abs(np.expm1(np.log1p(-min(chance, 1)) / length)))
+
+    def shared_reach(self) -> float:
+        """The longest period, in years, at which none of the losses needs splitting."""
+        firsts = [tail.stages[0] for tail in self.tails(self.longest)]
+        chance = max(stage.law.chance(stage.top) for stage in firsts)
+        return float(self.longest / self.rows / -np.log1p(-chance))
