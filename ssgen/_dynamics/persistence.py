@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import signal, special
 
-from .._core.arrays import Array, extended, matrix_power
+from .._core.arrays import Array, along_rows, extended, matrix_power
 
 # %% ../../nbs/49_persistence.ipynb #a9dfc61b
 def fading_mean(values: Array, places: Array, memory: float) -> Array:
@@ -164,12 +164,10 @@ class Bands:
     def residuals(self, predictions: Array, shocks: Array) -> Array:
         across = np.interp(predictions, self.centres, np.arange(len(self.centres)) * (1 - 1e-12))
         along = (shocks - KNOTS[0]) / KNOT_STEP
-        bands, knots = across.astype(np.intp), along.clip(0, len(KNOTS) - 2).astype(np.intp)
-        across, along, cells = across - bands, along - knots, bands * len(KNOTS) + knots
-        steps = np.diff(self.quantiles, append=0)
-        lower = self.quantiles.take(cells) + along * steps.take(cells)
-        upper = self.quantiles[1:].take(cells) + along * steps[1:].take(cells)
-        return lower + across * (upper - lower) + self._moved(predictions)
+        bands = across.astype(np.intp)
+        lower = along_rows(self.quantiles, bands, along.copy())
+        upper = along_rows(self.quantiles, bands + 1, along)
+        return lower + (across - bands) * (upper - lower) + self._moved(predictions)
 
     def shocks(self, predictions: Array, residuals: Array) -> Array:
         """The inverse of `residuals`."""
